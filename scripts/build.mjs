@@ -1,0 +1,37 @@
+// Bundles the package into lib/. Every dependency is bundled, so an install pulls in nothing else.
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { lib, root } from './paths.mjs';
+
+const entries = {
+  cli: 'src/cli/main.ts',
+  index: 'src/index.ts',
+  'parse-worker': 'src/code/parse/worker.ts',
+};
+
+// Bundled CommonJS packages call require() for Node's own modules.
+const banner =
+  "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);";
+
+rmSync(lib, { recursive: true, force: true });
+
+await build({
+  absWorkingDir: root,
+  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
+  outdir: lib,
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  banner: { js: banner },
+  logLevel: 'warning',
+});
+chmodSync(join(lib, 'cli.js'), 0o755);
+
+for (const step of ['build-grammars.mjs', 'build-site.mjs']) {
+  if (existsSync(join(root, 'scripts', step))) await import(`./${step}`);
+}

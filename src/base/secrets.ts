@@ -1,0 +1,77 @@
+export const REDACTED = '[redacted]';
+
+export interface SecretMatch {
+  /** What it looks like, such as "GitHub token". Safe to print. */
+  kind: string;
+  start: number;
+  end: number;
+}
+
+const TOKENS: [kind: string, pattern: RegExp][] = [
+  [
+    'private key',
+    /-----BEGIN [A-Z ]{0,30}PRIVATE KEY(?: BLOCK)?-----(?:[\s\S]{0,16000}?-----END [A-Z ]{0,40}-----|[\w+/=\s\\]*)/g,
+  ],
+  ['Google API key', /\bAIza[\w-]{30,}/g],
+  ['API key', /(?<![\w-])sk-(?=[\w-]{0,200}\d)[\w-]{20,}/g],
+  ['AWS access key', /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/g],
+  ['GitHub token', /\b(?:gh[pousr]_[A-Za-z0-9]{30,}|github_pat_\w{30,})/g],
+  ['GitLab token', /\bglpat-[\w-]{20,}/g],
+  ['Slack token', /\bxox[abprs]-[\w-]{10,}/g],
+  ['Stripe key', /\b[sr]k_(?:live|test)_[A-Za-z0-9]{16,}/g],
+  ['npm token', /\bnpm_[A-Za-z0-9]{36}\b/g],
+  ['signed token', /\beyJ[\w-]{10,4000}\.eyJ[\w-]{10,4000}\.[\w-]{10,}/g],
+];
+
+const URL_PASSWORD = /:\/\/[^\s:/@'"`]{1,64}:([^\s/@'"`]{6,128})@/dg;
+const ASSIGNMENT =
+  /(?:secret|passw(?:or)?d|token|(?:api|access|private|signing)[_-]?key)\w{0,30}["'\]]{0,2} {0,8}(?:: ?\w{1,10} )?(?::=|=>|[:=]) {0,8}(?:b?["'`]([^\s"'`]{12,200})["'`]|([\w+/=-]{20,200})$)/dgim;
+const PLACEHOLDER = /your[_-]|example|placeholder|changeme|xxxx|\.\.\.|redacted|^[$%]?[<{(]|^pass(?:word)?$|^secret$/i;
+
+/** Finds what looks like a credential, in order of position. Matches may overlap. */
+export function findSecrets(text: string): SecretMatch[] {
+  const found: SecretMatch[] = [];
+
+  for (const [kind, pattern] of TOKENS) {
+    for (const match of text.matchAll(pattern)) {
+      found.push({ kind, start: match.index, end: match.index + match[0].length });
+    }
+  }
+  collectValues(text, URL_PASSWORD, 'password in a URL', (value) => !value.includes('{'), found);
+  collectValues(text, ASSIGNMENT, 'assigned secret', looksRandom, found);
+
+  return found.sort((a, b) => a.start - b.start);
+}
+
+/** Replaces each secret and keeps every line in its place. */
+export function redactSecrets(text: string): string {
+  let result = '';
+  let position = 0;
+
+  for (const { start, end } of findSecrets(text)) {
+    if (end <= position) continue;
+    const from = Math.max(start, position);
+    result += text.slice(position, from) + text.slice(from, end).replace(/[^\n]+/g, REDACTED);
+    position = end;
+  }
+  return result + text.slice(position);
+}
+
+function collectValues(
+  text: string,
+  pattern: RegExp,
+  kind: string,
+  accept: (value: string) => boolean,
+  found: SecretMatch[],
+): void {
+  for (const match of text.matchAll(pattern)) {
+    const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
+    const value = text.slice(start, end);
+    if (!PLACEHOLDER.test(value) && accept(value)) found.push({ kind, start, end });
+  }
+}
+
+// Names, paths and URLs are also assigned to things called "token"; a credential mixes letters with digits.
+function looksRandom(value: string): boolean {
+  return /\d/.test(value) && /[a-z]/i.test(value) && !/:\/\/|^\/|[{}]/.test(value);
+}

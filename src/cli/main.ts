@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { EXIT, errorCode } from '../base/errors.js';
+import { packageFile } from '../base/package-file.js';
+import { defineAudit } from './commands/audit.js';
+import { defineBuild } from './commands/build.js';
+import { defineCheck } from './commands/check.js';
+import { defineInspect } from './commands/inspect.js';
+import { defineLearn } from './commands/learn.js';
+import { defineRender } from './commands/render.js';
+import { type CommonFlags, printError } from './output.js';
+
+const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+  version: string;
+  description: string;
+};
+
+const program = new Command('groundschool').description(description).version(version).exitOverride();
+program.showHelpAfterError('Add --help to see how to use it.');
+
+for (const define of [defineLearn, defineInspect, defineCheck, defineAudit, defineBuild, defineRender]) {
+  define(program);
+}
+
+let flags: Partial<CommonFlags> = {};
+program.hook('preAction', (_program, command) => {
+  flags = command.opts<CommonFlags>();
+});
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  else process.exitCode = printError(error, flags);
+}

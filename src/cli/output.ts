@@ -1,0 +1,86 @@
+import { type Command, Option } from 'commander';
+import { EXIT, GroundschoolError } from '../base/errors.js';
+import type { Progress } from '../base/progress.js';
+import { redactSecrets } from '../base/secrets.js';
+
+export interface CommonFlags {
+  json?: boolean;
+  logLevel: 'debug' | 'info' | 'warning' | 'error';
+}
+
+const BAR_WIDTH = 24;
+const CLEAR_LINE = '\r\x1b[2K';
+
+let barIsShowing = false;
+
+/** Adds the flags that every command takes, and an example to its help. */
+export function finishCommand(command: Command, example: string): Command {
+  const levels = ['debug', 'info', 'warning', 'error'];
+  return command
+    .option('--json', 'print one JSON value and nothing else on stdout')
+    .addOption(new Option('--log-level <level>', 'how much to report').choices(levels).default('info'))
+    .addHelpText('after', `\nExample:\n  ${example}`);
+}
+
+/** Prints a command's result: `value` under `--json`, else the lines. */
+export function printResult(flags: CommonFlags, value: unknown, lines: () => string[]): void {
+  clearBar();
+  const text = flags.json ? JSON.stringify(value) : printable(lines().join('\n'));
+  process.stdout.write(`${text}\n`);
+}
+
+/** Progress on stderr: a bar on a terminal, one line a stage elsewhere. */
+export function createProgress(flags: CommonFlags): Progress {
+  if (flags.logLevel === 'warning' || flags.logLevel === 'error') return () => {};
+  let current = '';
+
+  return (stage, done, total) => {
+    if (process.stderr.isTTY) {
+      process.stderr.write(`${CLEAR_LINE}${printable(stage)}${drawBar(done, total)}`);
+      barIsShowing = true;
+    } else if (stage !== current) {
+      process.stderr.write(`${printable(stage)}\n`);
+    }
+    current = stage;
+  };
+}
+
+/** Prints an error and returns the exit code for it. */
+export function printError(error: unknown, flags: Partial<CommonFlags>): number {
+  clearBar();
+  const known = error instanceof GroundschoolError ? error : unexpected(error);
+  const lines = [`error: ${known.message}`];
+
+  if (known.file) lines.push(`  --> ${known.file}${known.line ? `:${known.line}` : ''}`);
+  lines.push(`   = ${known.fix}`);
+  if (flags.logLevel === 'debug' && error instanceof Error) lines.push(error.stack ?? '');
+  process.stderr.write(`${printable(lines.join('\n'))}\n`);
+
+  if (flags.json) {
+    const { message, file, line, fix } = known;
+    process.stdout.write(`${JSON.stringify({ error: { message: redactSecrets(message), file, line, fix } })}\n`);
+  }
+  return known.exitCode || EXIT.generation;
+}
+
+function unexpected(cause: unknown): GroundschoolError {
+  const message = cause instanceof Error ? cause.message : String(cause);
+  const fix = 'This is a fault in Groundschool. Run again with --log-level debug, and report what it prints.';
+  return new GroundschoolError(message, { kind: 'generation', fix, cause });
+}
+
+function drawBar(done: number | undefined, total: number | undefined): string {
+  if (done === undefined || !total) return '';
+  const filled = Math.round((BAR_WIDTH * done) / total);
+  return ` ${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}`;
+}
+
+function clearBar(): void {
+  if (barIsShowing) process.stderr.write(CLEAR_LINE);
+  barIsShowing = false;
+}
+
+// Names and messages come from untrusted repositories, and must not drive the terminal.
+function printable(text: string): string {
+  return redactSecrets(text).replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}

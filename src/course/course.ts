@@ -1,0 +1,94 @@
+import type { Question } from './items.js';
+import type { KeptSources } from './sources.js';
+
+export interface Page {
+  /** Stable across reordering: a slug with no number in front. */
+  id: string;
+  /** Plain text. */
+  title: string;
+  /** Relative to the course folder, with forward slashes. Links in `markdown` are relative to it. */
+  file: string;
+  /** The body, less the heading that gave the title. */
+  markdown: string;
+  /** Who wrote it, where the course records that. */
+  writer?: string;
+}
+
+export interface Lesson extends Page {
+  quizId?: string;
+}
+
+export interface Module {
+  id: string;
+  title: string;
+  /** The heading that groups modules in the outline, such as a monorepo's package. */
+  track?: string;
+  lessons: Lesson[];
+}
+
+export interface Quiz {
+  id: string;
+  title: string;
+  file: string;
+  /** Absent for a quiz on the whole course. */
+  lessonId?: string;
+  questions: Question[];
+}
+
+export interface Term {
+  id: string;
+  /** Plain text. */
+  name: string;
+  /** Markdown. The first paragraph stands alone, for tooltips and flashcards. */
+  definition: string;
+}
+
+export interface Glossary {
+  file: string;
+  title: string;
+  /** Markdown. */
+  introduction: string;
+  terms: Term[];
+}
+
+export interface Podcast {
+  file: string;
+  title: string;
+  /** Markdown. */
+  notes: string;
+  turns: { speaker: 'A' | 'B'; text: string }[];
+  /** Relative to the course folder. */
+  audioFile?: string;
+}
+
+/** The repository that a course teaches. It never holds a local path or a credential. */
+export interface Origin {
+  name: string;
+  /** The repository's web address. */
+  url?: string;
+  commit?: string;
+  /** The folder within the repository that paths are relative to. */
+  subfolder?: string;
+  /** A link to lines at `commit` on the forge, with `{path}`, `{start}` and `{end}` to fill. */
+  lineLink?: string;
+}
+
+export interface Course {
+  /** Names the course's progress in the browser. */
+  id: string;
+  title: string;
+  /** One plain sentence, or empty. */
+  summary: string;
+  /** A BCP 47 tag. */
+  language: string;
+  /** The absolute path of the folder that it was read from. */
+  folder: string;
+  origin?: Origin;
+  overview?: Page;
+  tutorial?: Page;
+  modules: Module[];
+  quizzes: Quiz[];
+  glossary?: Glossary;
+  podcast?: Podcast;
+  sources?: KeptSources;
+}

@@ -1,0 +1,60 @@
+import type { Citation } from './citation.js';
+import type { Origin } from './course.js';
+import type { Proof } from './proof.js';
+
+export const LOCK_FILE = 'course.lock.json';
+export const LOCK_VERSION = 1;
+
+/** What a generated course records about itself. It holds no absolute path and no time, so it is reproducible. */
+export interface Lock {
+  version: typeof LOCK_VERSION;
+  id: string;
+  title: string;
+  summary: string;
+  language: string;
+  source: Origin;
+  /** The choices that shaped the course, so that it can be written again the same way. */
+  options: { ref?: string; include?: string[]; exclude?: string[]; lessons?: number };
+  /** Every file that was generated, reports aside, in reading order. */
+  pages: LockedPage[];
+  items: LockedItem[];
+}
+
+export interface LockedPage {
+  file: string;
+  role: 'overview' | 'tutorial' | 'glossary' | 'lesson' | 'quiz' | 'podcast' | 'metadata';
+  /** For a lesson, and for its quiz: the lesson's id. */
+  lessonId?: string;
+  /** Plain text. Overview, tutorial and lessons have no first-level heading to take it from. */
+  title?: string;
+  track?: string;
+  writer: string;
+  /** `contentHash` of the decoded text as it was written. Another hash means that someone edited the file. */
+  hash: string;
+  /** The second-level headings that the writer had evidence for, as written after `## `. */
+  sections: string[];
+  citations: LockedCitation[];
+}
+
+export interface LockedCitation extends Citation {
+  /** `contentHash` of the lines' `excerptBody`. */
+  hash: string;
+}
+
+export type LockedItem = LockedQuestion | LockedTerm;
+
+export interface LockedQuestion {
+  type: 'question';
+  id: string;
+  file: string;
+  /** `promptFingerprint` of the prompt, which pairs this record with its question wherever that moves in the file. */
+  prompt: string;
+  proof: Proof;
+}
+
+export interface LockedTerm {
+  type: 'term';
+  id: string;
+  name: string;
+  lessonId?: string;
+}
