@@ -1,0 +1,35 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+import { LIMITS } from '../base/limits.js';
+
+const parser = new MarkdownIt({ html: true, maxNesting: LIMITS.nesting });
+
+// markdown-it gives lines only to blocks. Recording where each inline token starts gives them lines too.
+parser.inline.State = class extends parser.inline.State {
+  override push(type: string, tag: string, nesting: Token['nesting']): Token {
+    const token = super.push(type, tag, nesting);
+    token.meta = { offset: this.pos };
+    return token;
+  }
+};
+
+/** The one Markdown dialect that the checker and the renderer share: CommonMark, tables and strikethrough. */
+export function parseMarkdown(markdown: string): Token[] {
+  return parser.parse(markdown, {});
+}
+
+/** Where an inline token starts in its block's text. Plain text has no recorded start. */
+export function offsetOf(token: Token): number | undefined {
+  const offset = token.meta?.offset;
+  return typeof offset === 'number' ? offset : undefined;
+}
+
+/** What a reader sees of some inline tokens. */
+export function inlineText(tokens: readonly Token[] | null | undefined): string {
+  return (tokens ?? []).map(textOf).join('');
+}
+
+function textOf(token: Token): string {
+  if (token.type === 'softbreak' || token.type === 'hardbreak') return ' ';
+  if (token.type === 'image') return inlineText(token.children);
+  return token.type === 'html_inline' ? '' : token.content;
+}

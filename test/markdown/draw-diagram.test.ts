@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { drawDiagram } from '../../src/markdown/draw-diagram.js';
+
+async function svgOf(source: string) {
+  const drawing = await drawDiagram(source);
+  if ('problem' in drawing) throw new Error(drawing.problem);
+  return drawing.svg;
+}
+
+async function textsOf(source: string) {
+  const named = { lt: '<', gt: '>', quot: '"', amp: '&' };
+  const texts = [...(await svgOf(source)).matchAll(/<text[^>]*>(.*?)<\/text>/g)];
+  return texts.map(([, text]) =>
+    text.replace(/&(?:#(\d+)|(\w+));/g, (_all, code, name) => named[name] ?? String.fromCharCode(code)),
+  );
+}
+
+const encode = (label: string) => label.replace(/[^\w ]/g, (character) => `#${character.charCodeAt(0)};`);
+
+test('any label survives a plain flowchart, on a node and on an edge', async () => {
+  const labels = fc.string({ minLength: 1 }).filter((text) => text.trim() === text);
+  const property = fc.asyncProperty(labels, async (label) => {
+    const source = `flowchart TD\n  n1["${encode(label)}"]\n  n2["end"]\n  n1 -.->|${encode(label)}| n2`;
+    expect(await textsOf(source)).toEqual([label, label, 'end']);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('cycles, self-loops, parallel edges and odd ids are laid out', async () => {
+  const svg = await svgOf('graph LR\nconstructor --> __proto__ --> constructor\na --> a\na -->|x| b\na -->|y| b');
+  expect(svg.match(/<path/g)).toHaveLength(5);
+  expect(svg).not.toContain('NaN');
+});
+
+test('a richer flowchart keeps brackets in quotes and labels given late', async () => {
+  const source =
+    'graph TD;\nA-->B{"is list[0] set?"};\nsubgraph S\nB ---->|f(x)| C\nend\nA("*args, **kw #quot;x#quot;")';
+  expect((await textsOf(source)).sort()).toEqual(['*args, **kw "x"', 'C', 'S', 'f(x)', 'is list[0] set?']);
+});
+
+test.each([
+  'flowchart TD\nA["</svg><script>alert(1)</script>"] --> B',
+  'flowchart TD\nA("</svg><script>alert(1)</script>") --> B\nstyle A fill:url(https://example.com/x)',
+  'sequenceDiagram\nA->>B: </text><script>alert(1)</script>',
+  'classDiagram\nA <|-- B : <script>',
+])('markup in a label stays text, and nothing is fetched: %s', async (source) => {
+  expect(await svgOf(source)).not.toMatch(/<script|<style|style=|@import|https?:/);
+});
+
+test('two diagrams share no id', async () => {
+  const idsOf = async (source: string) => (await svgOf(source)).match(/ id="[^"]+"/g) ?? [];
+  const first = await idsOf('graph TD\nA(a) --> B');
+  const second = await idsOf('graph TD\nA(b) --> B');
+
+  expect(first.length).toBeGreaterThan(0);
+  expect(first.filter((id) => second.includes(id))).toEqual([]);
+});
+
+test.each([
+  ['timeline\n2020 : x', /only flowchart/],
+  ['flowchart TD', /nothing to draw/],
+  ['flowchart TD\nA(a) ~~>|lost| B', /cannot read "A\(a\) ~~>/],
+  [`flowchart TD\n${'a --> b\n'.repeat(400)}`, /limit/],
+])('what cannot be drawn is a problem: %#', async (source, problem) => {
+  expect(await drawDiagram(source)).toEqual({ problem: expect.stringMatching(problem) });
+});
