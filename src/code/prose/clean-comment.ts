@@ -7,7 +7,9 @@ const INLINE_TAG = /\{@(\w+)((?:[^{}]|\{[^{}]{0,200}\}){0,400})\}/g;
 const XML_REFERENCE = /<(?:see|seealso|paramref|typeparamref)\s+(\w+)\s*=\s*["']([^"']{0,300})["']\s*(?:\/>|><\/\w+>)/g;
 const DOXYGEN_WORD = /(?<!\w)[@\\](p|c|a|ref|b|e|em) +([\w:#*]+(?:\.\w+)*(?:\(\))?)/g;
 const CODE_LINK = /\[(`[^`]{1,200}`)\](?:\[[^[\]]{0,200}\]|\((?:[^()\s]|\(\)){0,300}\))?/g;
-const NAME_LINK = /(?<![\w\]\\])\[(\*?[A-Za-z_][\w.:/]{0,100}(?:\(\)|!)?)\](?![[(\w])/g;
+const NAME_LINK = /(?<![\w\]\\])\[(\*?[A-Za-z_][\w.:/-]{0,100}(?:\(\)|!)?)\](?![[(])/g;
+const PIPED_NAME = /(?<![\w|])\|([\w*.>()-]{1,60})\|(?![\w|])/g;
+const POINTER = /(?<![\w*])(\*{1,2}[a-z_]\w*)(?=[\s.,;)]|$)(?![^*]{0,100}\w\*(?!\w))/g;
 const RDOC_CODE = /(?<![\w+])\+([\w:@#$.?!=/[\]-]{1,80})\+(?![\w+])/g;
 const RDOC_LINK = /\{([^{}]{1,200})\}\[[^[\]\s]{1,300}\]/g;
 const YARD_LINK = /(?<![\w#%$])\{((?:[A-Z]|[#.]\w)[\w:#.?!=]{0,100})(?: ([\w ]{1,100}))?\}/g;
@@ -19,9 +21,15 @@ export function commentCleaner(language: string): (source: string) => string {
   if (language === 'python') return cleanRst;
 
   return (source) => {
-    const tagless = source.replace(INLINE_TAG, readInlineTag).replace(OLD_QUOTE, '`$1`').replace(CODE_LINK, '$1');
+    const tagless = closeOldQuotes(source).replace(INLINE_TAG, readInlineTag).replace(CODE_LINK, '$1');
     return cleanMarkdown(outsideCode(tagless, (prose) => rewriteProse(prose, language)));
   };
+}
+
+/** Old comments open a quotation with a backtick and close it with an apostrophe. */
+function closeOldQuotes(source: string): string {
+  const hasOtherBackticks = source.replace(OLD_QUOTE, '').includes('`');
+  return hasOtherBackticks ? source : source.replace(OLD_QUOTE, '`$1`');
 }
 
 function rewriteProse(prose: string, language: string): string {
@@ -31,9 +39,12 @@ function rewriteProse(prose: string, language: string): string {
   if (language === 'swift') return prose.replace(/<doc:([^<>]{1,100})>/g, '“$1”');
   if (language !== 'c' && language !== 'cpp') return prose;
 
-  return prose.replace(DOXYGEN_WORD, (_, command: string, word: string) =>
-    ['b', 'e', 'em'].includes(command) ? word : codeSpan(word),
-  );
+  return prose
+    .replace(PIPED_NAME, '`$1`')
+    .replace(POINTER, '`$1`')
+    .replace(DOXYGEN_WORD, (_, command: string, word: string) =>
+      ['b', 'e', 'em'].includes(command) ? word : codeSpan(word),
+    );
 }
 
 function rewriteRdoc(prose: string): string {

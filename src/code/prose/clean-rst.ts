@@ -5,7 +5,7 @@ const MARKED = /``(.{1,500}?)``(?!`)|(?::([\w.+-]{1,30}(?::[\w.+-]{1,30})?):|(?<
 const EMPHASIS = /(?<![\w*\\])(\*{1,3})(?![\s*])([^*]{1,300})(?<!\s)\1(?![\w*])/g;
 const WORD_LINK = /(?<![\w.-])([A-Za-z][A-Za-z\d.-]{1,60})__?(?=[\s.,;:)!?]|$)/g;
 const FOOTNOTE = / ?\[[#*\w-]{1,40}\]_/g;
-const SUBSTITUTION = /(?<![\w|])\|(\w[\w -]{0,40})(?<! )\|_{0,2}(?![\w|])/g;
+const SUBSTITUTION = /(?<![\w|])\|(\w[\w .-]{0,40})(?<! )\|_{0,2}(?![\w|])/g;
 const MARKDOWN_LINK = /(?<!\w)\[([^[\]]{1,200})\]\((?:https?:|[#./])[^()\s]{0,500}\)/g;
 
 const WORD_ROLES = new Set(
@@ -24,6 +24,8 @@ const NAME_ROLES = new Set('class meth func attr data obj mod exc const type mem
 const PLACEHOLDER = '\ue000';
 
 export function cleanRst(source: string): string {
+  if (!/[`*_|\\[]/.test(source)) return tidy(source);
+
   const marked: string[] = [];
   const hide = (_: string, literal?: string, role?: string, target?: string, content = '', link?: string): string => {
     if (literal) marked.push(codeSpan(literal));
@@ -38,7 +40,7 @@ export function cleanRst(source: string): string {
     .replace(WORD_LINK, '$1')
     .replace(SUBSTITUTION, '$1')
     .replace(MARKDOWN_LINK, '$1')
-    .replace(/\\(?: |([*_|:]))/g, '$1');
+    .replace(/\\(?: |([*_|:]))|(?<=\ue000)\\/g, '$1');
 
   let next = 0;
   return tidy(prose.replaceAll(PLACEHOLDER, () => marked[next++] ?? ''));

@@ -2,12 +2,13 @@
 import { commentCleaner } from './clean-comment.js';
 import { BULLET, FENCE, fencedCode, indentedCode, listOf, markedHeading, RULER, skipLine } from './common-rules.js';
 import { HTML_BLOCK, htmlRules, startsMarkedCode } from './html-rules.js';
-import { findLine, type Line, textAt } from './lines.js';
-import { codePiece } from './pieces.js';
+import { findLine, joinLines, type Line, textAt } from './lines.js';
+import { codePiece, listPiece, rangeOf } from './pieces.js';
 import { type Dialect, isDeeper, type Rule, scanBlocks } from './scan-blocks.js';
 
 const HEADING = /^(#{1,6}|={1,6}) +(\S.*)$/;
 const LINK_DEFINITION = /^ *\[[^[\]]{1,200}\]:(?: +\S+(?: +["(].*)?)?$/;
+const LABELLED = /^(?:([\w +<>/]{1,60})::|\[([^[\]]{1,100})\])(?= |$)(.*)$/;
 const TABLE_ROW = /^ *\|.*\|$|^ *:?-{3,}:? *\|/;
 const RUST_FENCE_FLAGS = /^(?:rust|no_run|ignore.*|should_panic|compile_fail|edition\d+|)$/;
 
@@ -19,6 +20,7 @@ export function commentDialect(language: string): Dialect {
     rules: [
       fences,
       ...htmlRules,
+      ...(language === 'ruby' ? [labelledList] : []),
       markedHeading(HEADING),
       linkDefinition,
       ...skipped,
@@ -37,6 +39,16 @@ function interrupts(text: string, previous: string): boolean {
   if (BULLET.test(text)) return /[.:]$/.test(previous) || isDeeper(text, previous);
   return previous.endsWith(':') && isDeeper(text, previous);
 }
+
+/** RDoc writes an entry as `label:: text` or `[label] text`. */
+const labelledList: Rule = (lines, index, dialect) => {
+  const [, label = '', bracketed = '', rest] = LABELLED.exec(textAt(lines, index)) ?? [];
+  if (rest === undefined) return undefined;
+
+  const next = findLine(lines, index + 1, (text) => !text.startsWith(' '));
+  const item = dialect.clean(`${label}${bracketed}: ${rest} ${joinLines(lines.slice(index + 1, next))}`);
+  return { pieces: listPiece([item], rangeOf(lines.slice(index, next))), next };
+};
 
 /** The address may stand on the next line. */
 const linkDefinition: Rule = (lines, index) => {

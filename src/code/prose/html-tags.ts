@@ -1,9 +1,9 @@
 // Only known names count as markup, so that `List<String>` and `<path>` survive as the words they are.
 
 const BREAKING = `article aside blockquote br caption center dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5
-  h6 header hr li nav ol p pre section summary table tbody td tfoot th thead tr ul para item description term list
+  h6 header hr li nav ol p section summary table tbody td tfoot th thead tr ul para item description term list
   listheader inheritdoc`;
-const CODE = 'c code kbd samp tt var';
+const CODE = 'c code pre kbd samp tt var';
 const OTHER = `a abbr b big cite del dfn em font g-emoji i iframe img ins mark picture q s small source span strike strong
   sub sup svg u video wbr see seealso`;
 

@@ -24,6 +24,9 @@ export function outsideCode(text: string, change: (prose: string) => string): st
 
 export function tidy(text: string): string {
   const merged = text.replaceAll('``', '');
+  // Most text is plain ASCII, and Unicode's classes are slow to match.
+  if (!/[^ -~]| {2}| \(\)/.test(merged)) return merged.trim();
+
   const spoken = outsideCode(merged, (prose) => prose.replace(PICTOGRAPH, '').replaceAll(' ()', ''));
   return spoken.replace(CONTROL, ' ').replace(/\s+/g, ' ').replace(SPACE_IN_CJK, '').trim();
 }

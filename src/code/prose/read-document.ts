@@ -9,7 +9,8 @@ import { readMarkdown } from './read-markdown.js';
 import { rstDialect } from './rst-dialect.js';
 import { scanBlocks } from './scan-blocks.js';
 
-const CONTENTS = /^(?:table of contents?|contents|toc):?$/i;
+/** What introduces a table of contents or a sponsor's box, both of which are dropped. */
+const LABEL = /^(?:table of contents?|contents|toc|(?:supported|sponsored) by):?$/i;
 const RST_MARKUP = /^\.\. [\w|]|::$|:\w+:`|``\w/m;
 const MARKDOWN_MARKUP = /^(?:#{1,3} \w|```)|\]\(http/m;
 
@@ -30,17 +31,12 @@ export function readDocument(file: SourceFile): DocSection[] {
       trail,
       start: heading?.start ?? 1,
       end: (groups[index + 1]?.heading?.start ?? lines.length + 1) - 1,
-      blocks: joinLists(
-        pieces.filter(isBlock).filter((block) => block.type !== 'paragraph' || !CONTENTS.test(block.text)),
-      ),
+      blocks: joinLists(pieces.filter(isBlock)),
       mentions: mentionsIn(heading ? [heading, ...pieces] : pieces),
     };
   });
 
-  const isEmpty = (section: DocSection) => section.blocks.length === 0 && section.mentions.length === 0;
-  return sections.filter(
-    (section) => !(isEmpty(section) && (section.heading === '' || CONTENTS.test(section.heading))),
-  );
+  return sections.filter((section) => section.heading !== '' || section.blocks.length + section.mentions.length > 0);
 }
 
 function readPieces(file: SourceFile, lines: Line[]): Piece[] {
@@ -60,6 +56,8 @@ function groupByHeading(pieces: Piece[]): { heading?: Heading; pieces: Piece[] }
 
   for (const piece of pieces) {
     const current = groups.at(-1);
+    if ('text' in piece && LABEL.test(piece.text)) continue;
+
     if (piece.type !== 'heading') current?.pieces.push(piece);
     // A heading may be only a logo, or repeat the front matter's title.
     else if (piece.text && !(groups.length === 2 && piece.text === current?.heading?.text))

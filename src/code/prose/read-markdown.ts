@@ -59,7 +59,7 @@ function readBlock(token: Token, inside: Token[], linesOf: (token: Token) => Lin
     case 'code_block':
       return /^\s*<\w/.test(token.content) && /<(?:a|img) /.test(token.content) ? [] : codePiece(lines, '');
     case 'html_block':
-      return scanBlocks(lines, htmlDialect(references));
+      return isAdvertisement(token.content) ? [] : scanBlocks(lines, htmlDialect(references));
     case 'table_open':
       return [{ type: 'mention', names: inside.flatMap((cell) => namesInCode(cell.content)), ...range }];
     case 'bullet_list_open':
@@ -71,6 +71,11 @@ function readBlock(token: Token, inside: Token[], linesOf: (token: Token) => Lin
     default:
       return [];
   }
+}
+
+/** A sponsor's box often stands above the project's own first words. */
+function isAdvertisement(html: string): boolean {
+  return /utm_[a-z]+=|(?:sponsored by|supported by|special thanks)/i.test(html) && html.includes('<img');
 }
 
 function proseOf(source: string, references: References): string {

@@ -104,6 +104,7 @@ function paragraph(lines: Line[], start: number, end: number, dialect: Dialect):
   const own = lines.slice(start, end).map((line) => ({ ...line, text: line.text.replace(/^\| /, '') }));
   const source = joinLines(own);
   if (LINE_OF_LINKS.test(source)) return { pieces: [], next: end };
+  if (own.some((line) => /^(?:def|class) \w+.*:$/.test(line.text))) return { pieces: codePiece(own, ''), next: end };
   if (isDefinition(own)) return definition(lines, start, dialect);
 
   const text = cleanRst(source.replace(/(?:^| )::$/, '').replace(/::$/, ':'));
@@ -134,7 +135,10 @@ function definition(lines: Line[], start: number, dialect: Dialect): Match {
 
 function fullNames(lines: Line[]): Piece[] {
   const range = rangeOf(lines);
-  const shortened = roleTargets(joinLines(lines)).filter(({ shown, name }) => shown !== `\`${name}\``);
+  const source = joinLines(lines);
+  if (!/[~<]/.test(source)) return [];
+
+  const shortened = roleTargets(source).filter(({ shown, name }) => shown !== `\`${name}\``);
   if (!range || shortened.length === 0) return [];
 
   const names = shortened.map(({ name }) => name);

@@ -13,7 +13,7 @@ const RUSTDOC_SECTION = /^#{1,3} +(Errors|Panics|Safety|Arguments|Parameters|Ret
 const XML_SECTION =
   /^ *<(summary|remarks|example|value|returns|param|typeparam|exception|seealso|inheritdoc|include|permission)\b([^<>]*)>/;
 
-const GOOGLE_ENTRY = /^([\w*.]+)(?: ?\([^:]*\))? ?(?::| -+ )(.*)$/;
+const GOOGLE_ENTRY = /^(?:[-*] )?([\w*.]+)(?: ?\([^:]*\))? ?(?::| -+ )(.*)$/;
 const NUMPY_ENTRY = /^([\w*.]+(?:, [\w*]+)*)(?: ?:.*)?$/;
 const BULLET_ENTRY = /^[-*] +`?(\w+)`? ?[-:–—]?(.*)$/;
 const HAS_ENTRIES = /^(?:args|arguments|parameters|params|raises)$/;
@@ -68,7 +68,7 @@ const numpySection: TagRule = (lines, index) => {
 
 const swiftCallout: TagRule = (lines, index) => {
   const text = textAt(lines, index);
-  const [, title, subject = '', rest = ''] = SWIFT_CALLOUT.exec(text) ?? [];
+  const [, title, subject, rest = ''] = SWIFT_CALLOUT.exec(text) ?? [];
   if (!title) return undefined;
 
   const name = title.toLowerCase();

@@ -3,17 +3,17 @@ import { firstParagraph } from './lines.js';
 import type { Tag } from './split-tags.js';
 
 const PHP_PARAMETER = /^[^$]{0,200}\$(\w+),?/;
-const PHP_TYPE = /^(?:[^\s<{(]|<[^>]{0,200}>+|\{[^}]{0,200}\}|\([^)]{0,200}\))+/;
-const OPTIONAL_NAME = /^\[([\w$.]+)(?:=\S{0,100})?\](?= |$)/;
+const PHP_TYPE = /^(?:[^\s<{(]|<[^>]{0,200}>|\{[^}]{0,200}\}|\([^)]{0,200}\))+/;
+const OPTIONAL_NAME = /^\[([\w$.]+)(?: ?=.{0,200}?)?\](?= |$)/;
 
 export function splitSubject(tag: Tag, about: 'parameter' | 'error'): { subject: string; text: string } {
   const source = firstParagraph(tag.lines);
-  if (tag.subject !== undefined) return { subject: tag.subject, text: source };
+  if (tag.subject) return { subject: tag.subject, text: source };
 
   const { type, rest } = splitType(source);
   if (about === 'error') return type ? { subject: type.replace(/^@link\w* /, ''), text: rest } : splitError(rest);
 
-  const isPhp = !type && /^(?:\S+ |\S+, \S+ )?[&.]*\$\w/.test(source);
+  const isPhp = !type && /^ ?[&.]*\$\w/.test(source.startsWith('$') ? source : source.replace(PHP_TYPE, ''));
   const isOptional = OPTIONAL_NAME.test(source) && !/^\[[A-Z]/.test(source);
   const named = isOptional ? source : rest;
   const [taken = '', name = ''] =
