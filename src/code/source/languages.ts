@@ -110,7 +110,7 @@ const INTERPRETERS: [pattern: RegExp, language: string][] = [
 
 const ROWS = [...CODE, ...PROSE, ...DATA];
 const NAMES = new Map(ROWS.map(([id, name]) => [id, name]));
-const BY_EXTENSION = new Map(
+const BY_EXTENSION = new Map<string, string>(
   ROWS.flatMap(([id, , extensions]) => extensions.split(' ').map((extension) => [`.${extension}`, id] as const)),
 );
 const CODE_IDS = new Set(CODE.map(([id]) => id));
