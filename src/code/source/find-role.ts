@@ -70,7 +70,8 @@ function roleOfCode(tree: FolderTree, path: string, { role, isProject }: Place):
   if (role === 'locale' && /^(?:index|mod)\./.test(name)) return 'source';
   if (role !== undefined && role !== 'product') return role;
 
-  if (names.TEST_NAME.test(name)) return 'test';
+  // A Ruby library ships `lib/**/test_helpers.rb` for its users' tests.
+  if (names.TEST_NAME.test(name) && !/(?:^|\/)lib\/.*test_\w+\.rb$/.test(path)) return 'test';
   if (names.TEST_CLASS_NAME.test(name) && role !== 'product' && !/(?:^|\/)Sources\//.test(path)) return 'test';
   if (names.EXAMPLE_NAME.test(name)) return 'example';
   if (names.BENCHMARK_NAME.test(name) && (isProject || name.includes('.bench'))) return 'script';

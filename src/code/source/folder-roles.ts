@@ -24,19 +24,19 @@ const ANYWHERE: [RegExp, FolderRole][] = [
   [/^(?:__fixtures__|__snapshots__|test[-_]?(?:data|fixtures))$/i, 'fixture'],
   [/^(?:tests|__tests?__|__mocks__|e2e|cypress|unit_?tests?|test-d|testutils?)$|^[\w.]+[-_.]tests$/i, 'test'],
   [/^\w+\.\w*Tests?$|[a-z]Tests$/, 'test'],
-  [/^(?:benches|benchmarks|\.[\w-]+)$|\.Benchmarks?$/i, 'script'],
+  [/^(?:benches|benchmarks|homebrew|brew|\.[\w-]+)$|\.Benchmarks?$/i, 'script'],
 ];
 
 /** These words mean something else deep in the code: `src/tools`, `pkg/build`, `app/demo`. */
 const BESIDE_MANIFEST: [RegExp, FolderRole][] = [
   [/^(?:Pods|Carthage|deps|extern(?:als?)?)$/, 'vendored'],
   [/^(?:dist|build|out|obj|target|coverage|_build|_site|htmlcov)$/, 'output'],
-  [/^(?:fixtures?)$/i, 'fixture'],
-  [/^(?:test|specs?|t)$/i, 'test'],
+  [/^fixtures?$/i, 'fixture'],
+  [/^(?:test|specs?|t|tests?[-_][\w-]+|[\w-]+[-_]test)$/i, 'test'],
   [/^(?:_?examples?|samples?|demos?|playgrounds?|sandbox|cookbook|tutorials?)$/i, 'example'],
   [/^(?:docs?|documentation|docs_src|website|guides?)$/i, 'docs'],
   [/^(?:scripts?|tools|tooling|hack|ci|xtask|buildSrc|build-logic|gradle|cmake|packaging)$/i, 'script'],
-  [/^(?:bench(?:mark)?|perf(?:-\w+)?|fuzz(?:ing)?)$/i, 'script'],
+  [/^(?:bench(?:mark|suite)?|perf(?:-\w+)?|fuzz(?:ing)?)$/i, 'script'],
 ];
 
 const LOCALE_FOLDER = /^(?:_?locales?|i18n|l10n|langs?|languages|translations?|messages)$/i;

@@ -1,0 +1,129 @@
+import type { Command, SourceFile } from '../../project.js';
+import { findStated, uniqueBy } from '../file-index.js';
+import { isCiFile, readCiSteps } from './ci-commands.js';
+import { isSafeTask, isSafeToPaste } from './command-safety.js';
+import { findTasks, type Purpose, purposeOfTask } from './declared-commands.js';
+import { readSections } from './document-commands.js';
+import { type CommandContext, installerOf, purposeOfCommand } from './purpose-of-command.js';
+import type { ShellLine } from './shell-lines.js';
+
+/** A lower cost is a better command for a newcomer. */
+type Candidate = Command & { cost: number };
+
+const COST = { readme: 0, task: 1, guide: 2, mention: 2.5, ci: 3, configured: 3, variant: 5 };
+const COST_PER_WORD = 0.6;
+
+const PURPOSES: Purpose[] = ['install', 'setup', 'build', 'run', 'test', 'lint'];
+const MAX_PER_PURPOSE = 5;
+const MAX_GUIDES = 12;
+
+const FRONT_DOCUMENT =
+  /^(?:\.github\/|docs?\/)?(?:readme|contributing|install|building|hacking|develop(?:ment|ing)?)(?:\.\w+)?$/i;
+const GUIDE =
+  /^docs?\/(?:[\w-]+\/){0,2}(?:install\w*|getting[-_]started|quick[-_]?start|contributing|set-?up|testing)\.\w+$/i;
+
+/** The commands that the repository writes down or declares, best first within each purpose. */
+export function findCommands(project: Omit<CommandContext, 'tasks'>): Command[] {
+  const context = { ...project, tasks: findTasks(project.index) };
+  const docs = context.index.all.filter(({ role }) => role === 'docs');
+  const front = docs.filter(({ path }) => FRONT_DOCUMENT.test(path));
+  const guides = docs.filter((file) => GUIDE.test(file.path) && !front.includes(file)).slice(0, MAX_GUIDES);
+
+  const candidates = [
+    ...front.flatMap((file) =>
+      fromDocument(file, /^readme/i.test(file.path) ? COST.readme : COST.readme + 0.1, context),
+    ),
+    ...fromTasks(context),
+    ...guides.flatMap((file) => fromDocument(file, COST.guide, context)),
+    ...context.index.all.filter(isCiFile).flatMap((file) => fromCi(file, context)),
+    ...fromPytestSettings(context),
+  ].sort((a, b) => a.cost - b.cost);
+
+  return PURPOSES.flatMap((purpose) => {
+    const ranked = candidates.filter((candidate) => candidate.purpose === purpose);
+    const best = uniqueBy(ranked, ({ command }) => sameCommand(command)).slice(0, MAX_PER_PURPOSE);
+    return best.map(({ cost: _, ...command }) => command);
+  });
+}
+
+function fromDocument(file: SourceFile, cost: number, context: CommandContext): Candidate[] {
+  const sections = readSections(file).filter(({ heading }) => !/releas|publish|deploy|uninstall/i.test(heading));
+
+  return sections.flatMap(({ lines, mentions }) => {
+    const mentioned = mentions.flatMap((line) => toCandidate(file, line, cost + COST.mention, context));
+    return [...fromScript(file, lines, cost, context), ...mentioned.filter(({ purpose }) => purpose !== 'run')];
+  });
+}
+
+function fromCi(file: SourceFile, context: CommandContext): Candidate[] {
+  const candidates = readCiSteps(file).flatMap((step) => fromScript(file, step, COST.ci, context));
+  return candidates.filter(({ purpose }) => purpose !== 'run' && purpose !== 'install');
+}
+
+/** Commands that follow a `cd` to anywhere but the checkout's root would not work when pasted there. */
+function fromScript(file: SourceFile, lines: ShellLine[], cost: number, context: CommandContext): Candidate[] {
+  let isAtRoot = true;
+  let hasCloned = false;
+
+  return lines.flatMap((line) => {
+    const folder = /^(?:cd|pushd) +(\S+)/.exec(line.text)?.[1]?.replace(/\/$/, '');
+    if (folder !== undefined) {
+      const isNamesake = folder.toLowerCase() === context.name.toLowerCase() && !context.index.isFolder(folder);
+      isAtRoot = (hasCloned && !folder.includes('/')) || isNamesake;
+      hasCloned = false;
+    }
+    if (/^(?:git|gh repo) clone /.test(line.text)) hasCloned = true;
+
+    return toCandidate(file, line, cost, context).filter(({ purpose }) => isAtRoot || purpose === 'install');
+  });
+}
+
+function toCandidate(file: SourceFile, line: ShellLine, cost: number, context: CommandContext): Candidate[] {
+  const { text: command, start, end } = line;
+  const purpose = purposeOfCommand(command, context);
+  if (!purpose) return [];
+
+  return [{ purpose, command, path: file.path, start, end, cost: cost + ownCost(command, purpose, context) }];
+}
+
+function ownCost(command: string, purpose: Purpose, context: CommandContext): number {
+  if (purpose === 'install') return installerOf(command) === context.ecosystem ? 0 : COST.variant;
+
+  // Steps that set up or run a project depend on each other, so they stay in the order that the authors gave.
+  if (purpose === 'run' || purpose === 'setup' || command.startsWith('cmake ')) return 0;
+
+  const extraWords = command
+    .split(/[\s:]+/)
+    .filter((word) => !/^(?:run|exec|\.\/\.\.\.|--all|--workspace)$/.test(word));
+  return Math.max(extraWords.length - 2, 0) * COST_PER_WORD;
+}
+
+function fromTasks({ tasks }: CommandContext): Candidate[] {
+  return tasks.flatMap((task) => {
+    const { name, command, path, start, end, body, runner } = task;
+    const purpose = purposeOfTask(name);
+    if (!purpose || !isSafeToPaste(command) || body.includes('no test specified') || !isSafeTask(task, tasks))
+      return [];
+
+    const isPlain = name === purpose || /^(?:start|dev|tests|spec|style)$/.test(name);
+    const cost = (isPlain ? COST.task : COST.variant) + (runner === 'tox' ? COST.guide + 0.5 : 0);
+    return [{ purpose, command, path, start, end, cost }];
+  });
+}
+
+function fromPytestSettings({ index }: CommandContext): Candidate[] {
+  return ['pytest.ini', 'pyproject.toml', 'setup.cfg', 'tox.ini'].flatMap((name): Candidate[] => {
+    const file = index.get(name);
+    const found = file && findStated(file, /^\[(?:tool[.:])?pytest(?:\.ini_options)?\]/m);
+    if (!found) return [];
+
+    return [
+      { purpose: 'test', command: 'pytest', path: name, start: found.start, end: found.end, cost: COST.configured },
+    ];
+  });
+}
+
+/** `pnpm test` and `pnpm run test` are one command. */
+function sameCommand(command: string): string {
+  return command.replace(/^(npm|pnpm|yarn) run /, '$1 ').replace(/^(npm|pnpm|bun) i\b/, '$1 install');
+}
