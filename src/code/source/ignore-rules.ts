@@ -35,7 +35,7 @@ export function withIgnoreFile(rules: IgnoreRules, folder: string, name: string)
   const bytes = file === undefined ? undefined : readBytes(file);
   if (!bytes || 'reason' in bytes) return rules;
 
-  const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
+  const patterns = createPatterns();
   for (const line of decodeText(bytes)?.split('\n') ?? []) {
     if (isUsable(line)) patterns.add(line);
   }
@@ -43,7 +43,16 @@ export function withIgnoreFile(rules: IgnoreRules, folder: string, name: string)
 }
 
 export function rulesBelow(rules: IgnoreRules, name: string): IgnoreRules {
-  return rules.map(({ patterns, way }) => ({ patterns, way: `${way}${name}/` }));
+  const isKept = !isIgnored(rules, `${name}/`);
+
+  return rules.map(({ patterns, way: above }) => {
+    const way = `${above}${name}/`;
+    if (!isKept || !patterns.ignores(way)) return { patterns, way };
+
+    // A nearer file took this folder back, so the outer one must stop hiding what is in it.
+    const exception = `!/${way.replace(/[\\*?[\]]/g, '\\$&')}`;
+    return { patterns: createPatterns().add(patterns).add(exception), way };
+  });
 }
 
 /** A folder's name must end in a slash. As in git, the nearest file that has a say decides. */
@@ -53,6 +62,10 @@ export function isIgnored(rules: IgnoreRules, name: string): boolean {
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+function createPatterns(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
 // Each pattern becomes a regular expression: many wildcards backtrack for ever, and a bad range does not compile.

@@ -6,7 +6,7 @@ import { LIMITS } from '../../base/limits.js';
 import type { SkippedFile } from '../project.js';
 import { type IgnoreRules, inheritedRules, isIgnored, rulesBelow, withIgnoreFile } from './ignore-rules.js';
 import { CLONE_MARK, isOwnOutput } from './own-output.js';
-import { depthOf, nameOf, pathIn } from './path-parts.js';
+import { depthOf, folderOf, nameOf, pathIn } from './path-parts.js';
 import { refuseByName } from './read-text.js';
 
 export interface Listing {
@@ -14,9 +14,17 @@ export interface Listing {
   skipped: SkippedFile[];
 }
 
+export interface ListOptions {
+  isExcluded: (path: string) => boolean;
+  /** Files that git tracks, which no ignore rule hides. */
+  tracked: string[];
+}
+
 interface Walk extends Listing {
   root: string;
   links: string[];
+  /** The tracked files and the folders that lead to them. */
+  forced: Set<string>;
   isExcluded: (path: string) => boolean;
 }
 
@@ -24,8 +32,13 @@ const NEVER_ENTERED =
   /^(?:\.git|\.hg|\.svn|\.jj|node_modules|__pycache__|\.ipynb_checkpoints|\.(?:tox|nox|venv|next|nuxt|gradle|\w+_cache))$/;
 
 /** Every file under `root` that is not ignored or excluded, in no fixed order. */
-export function listFiles(root: string, isExcluded: (path: string) => boolean): Listing {
-  const walk: Walk = { root: realRoot(root), isExcluded, paths: [], skipped: [], links: [] };
+export function listFiles(root: string, { isExcluded, tracked }: ListOptions): Listing {
+  const forced = new Set<string>();
+  for (const file of tracked) {
+    for (let path = file; path !== ''; path = folderOf(path)) forced.add(path);
+  }
+
+  const walk: Walk = { root: realRoot(root), isExcluded, forced, paths: [], skipped: [], links: [] };
   visitFolder(walk, '', inheritedRules(walk.root));
 
   const listed = new Set(walk.paths);
@@ -64,7 +77,7 @@ function visitFolder(walk: Walk, folder: string, inherited: IgnoreRules): void {
     const path = pathIn(folder, entry.name);
     const isFolder = entry.isDirectory();
     if (NEVER_ENTERED.test(entry.name) || walk.isExcluded(path)) continue;
-    if (isIgnored(rules, isFolder ? `${entry.name}/` : entry.name)) continue;
+    if (isIgnored(rules, isFolder ? `${entry.name}/` : entry.name) && !walk.forced.has(path)) continue;
 
     if (/\p{Cc}/u.test(entry.name)) {
       walk.skipped.push({ path: path.replace(/\p{Cc}/gu, '?'), reason: 'name holds a control character' });

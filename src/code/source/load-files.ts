@@ -8,6 +8,7 @@ import { isProgrammingLanguage, languageOfName } from './languages.js';
 import { listFiles } from './list-files.js';
 import { matchGlobs } from './match-globs.js';
 import { nameOf } from './path-parts.js';
+import { trackedDespiteIgnore } from './read-checkout.js';
 import { countLines, readText, redactText, refuseByName } from './read-text.js';
 import { settleRoles } from './settle-roles.js';
 
@@ -25,7 +26,7 @@ export async function loadFiles(
   root: string,
   { include = [], exclude = [] }: LoadOptions = {},
 ): Promise<{ files: SourceFile[]; skipped: SkippedFile[] }> {
-  const listing = listFiles(root, matchGlobs(exclude));
+  const listing = listFiles(root, { isExcluded: matchGlobs(exclude), tracked: await trackedDespiteIgnore(root) });
   const roleOf = createRoleFinder(listing.paths);
 
   const files: SourceFile[] = [];
