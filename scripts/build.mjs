@@ -3,6 +3,7 @@ import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { lib, root } from './paths.mjs';
+import { writeLicences } from './write-licences.mjs';
 
 const entries = {
   cli: 'src/cli/main.ts',
@@ -16,7 +17,7 @@ const banner =
 
 rmSync(lib, { recursive: true, force: true });
 
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
   outdir: lib,
@@ -28,9 +29,12 @@ await build({
   target: 'node20.19',
   mainFields: ['module', 'main'],
   banner: { js: banner },
+  metafile: true,
   logLevel: 'warning',
 });
 chmodSync(join(lib, 'cli.js'), 0o755);
+writeLicences(Object.keys(metafile.inputs));
+await import('./build-types.mjs');
 
 for (const step of ['build-grammars.mjs', 'build-site.mjs']) {
   if (existsSync(join(root, 'scripts', step))) await import(`./${step}`);
