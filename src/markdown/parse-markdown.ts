@@ -17,6 +17,16 @@ export function parseMarkdown(markdown: string): Token[] {
   return parser.parse(markdown, {});
 }
 
+export function tokensToHtml(tokens: Token[]): string {
+  return parser.renderer.render(tokens, parser.options, {});
+}
+
+export function createToken(type: string, tag: string, nesting: Token['nesting'], content = ''): Token {
+  const token = new MarkdownIt.Token(type, tag, nesting);
+  token.content = content;
+  return token;
+}
+
 /** Where an inline token starts in its block's text. Plain text has no recorded start. */
 export function offsetOf(token: Token): number | undefined {
   const offset = token.meta?.offset;

@@ -1,0 +1,77 @@
+/**
+ * The study log's format. Logs outlive releases, so these rules are permanent:
+ *
+ * - An event is never changed or removed. A mistake is taken back by a later `undo`.
+ * - Two logs merge by the union of their ids, and what a log means does not depend on the order that it is stored in.
+ * - New fields and new types may be added under the same version. A reader keeps what it does not know and ignores it.
+ * - The version rises only if an existing field changes its meaning.
+ */
+export const EVENT_VERSION = 1;
+
+/** The four ratings of FSRS, with its numbers. A right answer is `good` and a wrong one is `again`. */
+export const GRADE = { again: 1, hard: 2, good: 3, easy: 4 } as const;
+
+export type Grade = (typeof GRADE)[keyof typeof GRADE];
+
+/** The learner answered a question or rated a card. */
+export interface Review {
+  type: 'review';
+  item: string;
+  grade: Grade;
+  /** How the item was put to the learner. */
+  mode: 'quiz' | 'card';
+  /** Whether the key or the learner judged the answer. */
+  judge: 'key' | 'self';
+  /** From showing the item to answering it. */
+  elapsedMs: number;
+}
+
+/** The learner finished reading a page: `overview`, `tutorial` or `lesson:<id>`. */
+export interface Finish {
+  type: 'finish';
+  item: string;
+}
+
+/** Takes back one event. An undo cannot itself be undone: the learner does the thing again instead. */
+export interface Undo {
+  type: 'undo';
+  target: string;
+}
+
+export type Action = Review | Finish | Undo;
+
+export interface Stamp {
+  v: typeof EVENT_VERSION;
+  /** Unique across tabs and devices. Otherwise opaque. */
+  id: string;
+  /** Milliseconds since 1970, UTC. */
+  time: number;
+  /** The learner's study day at that time, as `YYYY-MM-DD`. It is stored, so that travel cannot move it. */
+  day: string;
+  /** Minutes east of UTC at that time. */
+  utcOffset: number;
+}
+
+export type StudyEvent = Stamp & Action;
+
+/** What the caller knows and this module must not look up: the clock, the zone and some randomness. */
+export interface Moment {
+  time: number;
+  utcOffset: number;
+  /** At least 64 random bits, as text. */
+  random: string;
+}
+
+const DAY_STARTS_AT_HOUR = 4;
+const MINUTE = 60_000;
+
+export function createEvent(action: Action, { time, utcOffset, random }: Moment): StudyEvent {
+  // Ids that start with the time keep the database's index in order of writing.
+  const id = `${time.toString(36).padStart(9, '0')}-${random}`;
+  return { v: EVENT_VERSION, id, time, day: studyDay(time, utcOffset), utcOffset, ...action };
+}
+
+/** Study before 04:00 on the local clock belongs to the day before. */
+export function studyDay(time: number, utcOffset: number): string {
+  return new Date(time + (utcOffset - DAY_STARTS_AT_HOUR * 60) * MINUTE).toISOString().slice(0, 10);
+}

@@ -1,0 +1,51 @@
+import sanitizeHtml, { type Attributes, type Tag } from 'sanitize-html';
+import { imageAddress, linkAttributes, outsideAddress } from './addresses.js';
+import { ALLOWED_TAGS } from './raw-html.js';
+import type { RenderContext } from './render-context.js';
+
+/** Cleans a whole document, so that a tag opened in one block and closed in another still pairs up. */
+export function sanitise(html: string, context: RenderContext): string {
+  return sanitizeHtml(html, {
+    allowedTags: [...ALLOWED_TAGS, 'slot'],
+    allowedAttributes: {
+      '*': ['id', 'title', 'lang'],
+      a: ['href', 'rel', 'name'],
+      img: ['src', 'alt', 'width', 'height'],
+      div: [{ name: 'tabindex', multiple: false, values: ['0'] }],
+      details: ['open'],
+      li: ['data-step'],
+      ol: ['start'],
+      slot: ['name'],
+      td: ['colspan', 'rowspan'],
+      th: ['colspan', 'rowspan', 'scope'],
+    },
+    allowedClasses: { section: ['pretest'], div: ['table-scroller'], td: ['align-*'], th: ['align-*'] },
+    allowedSchemes: ['http', 'https', 'mailto'],
+    allowedSchemesByTag: { img: ['data'] },
+    transformTags: {
+      h1: 'h2',
+      a: (_tag, attributes) => link(attributes, context),
+      img: (_tag, attributes) => image(attributes, context),
+      '*': (tagName, attribs) => ({ tagName, attribs: withoutReservedId(attribs) }),
+    },
+  });
+}
+
+function link({ href, ...others }: Attributes, context: RenderContext): Tag {
+  const resolved = href === undefined ? undefined : linkAttributes(href, context);
+  return { tagName: 'a', attribs: { ...others, ...resolved } };
+}
+
+function image({ src = '', alt = '', ...others }: Attributes, context: RenderContext): Tag {
+  const address = imageAddress(src, context);
+  if (address) return { tagName: 'img', attribs: { ...others, src: address, alt } };
+
+  const attribs = (outsideAddress(src) && linkAttributes(src, context)) || {};
+  return { tagName: 'a', attribs, text: alt || context.labels.image };
+}
+
+// The site's own ids hold a colon, which no heading's anchor does.
+function withoutReservedId(attributes: Attributes): Attributes {
+  const { id, ...others } = attributes;
+  return id?.includes(':') ? others : attributes;
+}

@@ -1,0 +1,102 @@
+import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { errorCode, GroundschoolError } from '../../base/errors.js';
+import { contentHash } from '../../base/hash.js';
+import type { FileMap } from '../site-files.js';
+import { writeManifest } from './manifest.js';
+import { surveyFolder } from './survey-folder.js';
+
+export interface SiteOptions {
+  /** The folder to build into. It may hold other things, such as the course itself. */
+  out: string;
+  /** Rename files that are in the way to `<name>.bak`, instead of refusing to build. */
+  force?: boolean | undefined;
+}
+
+export interface BuiltSite {
+  /** The absolute path of `index.html`. */
+  index: string;
+  pages: number;
+}
+
+const STAGING_PREFIX = '.groundschool-staging-';
+
+/** Makes a folder hold a site. It touches only the files that differ, and removes only what an earlier build wrote. */
+export function writeSite(files: FileMap, options: SiteOptions): BuiltSite {
+  const out = resolve(options.out);
+
+  try {
+    updateFolder(out, files, options.force ?? false);
+  } catch (cause) {
+    const code = errorCode(cause);
+    if (!code) throw cause;
+
+    const fix = 'Check that this is a folder that you can write to, and that the disk has room.';
+    throw new GroundschoolError(`cannot write the site (${code})`, { kind: 'generation', file: out, fix, cause });
+  }
+  return { index: join(out, 'index.html'), pages: [...files.keys()].filter((path) => path.endsWith('.html')).length };
+}
+
+function updateFolder(out: string, files: FileMap, force: boolean): void {
+  mkdirSync(out, { recursive: true });
+  const wanted = new Map([...files].map(([path, content]) => [path, contentHash(content)]));
+  const { owned, toWrite, toRemove, foreign } = surveyFolder(out, wanted);
+  if (foreign.length > 0 && !force) throw foreignFiles(out, foreign);
+
+  removeAbandonedStaging(out);
+  const staging = join(out, STAGING_PREFIX + process.pid);
+
+  try {
+    // All that can run out of space happens before the first file of the old site is replaced.
+    mkdirSync(staging, { recursive: true });
+    for (const [index, path] of toWrite.entries()) {
+      writeFileSync(join(staging, String(index)), files.get(path) ?? '', { flag: 'wx' });
+      mkdirSync(dirname(join(out, path)), { recursive: true });
+    }
+    if (toWrite.length > 0) writeManifest(out, owned, wanted);
+
+    for (const path of foreign) renameSync(join(out, path), freeBackupName(join(out, path)));
+    for (const [index, path] of toWrite.entries()) renameSync(join(staging, String(index)), join(out, path));
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+
+  for (const path of toRemove) removeWithEmptyFolders(out, join(out, path));
+  writeManifest(out, wanted);
+}
+
+function foreignFiles(out: string, paths: string[]): GroundschoolError {
+  const others = paths.length > 3 ? ` and ${paths.length - 3} more` : '';
+  const message = `the site would replace files that were edited, or that Groundschool did not write: ${paths.slice(0, 3).join(', ')}${others}`;
+  const fix = 'Move them away, or run "groundschool render" or "build" with --force, which keeps each as <name>.bak.';
+  return new GroundschoolError(message, { kind: 'generation', file: out, fix });
+}
+
+function freeBackupName(file: string): string {
+  let name = `${file}.bak`;
+  for (let number = 2; existsSync(name); number++) name = `${file}.${number}.bak`;
+  return name;
+}
+
+/** A build that was killed leaves its staging folder behind. */
+function removeAbandonedStaging(out: string): void {
+  for (const name of readdirSync(out).filter((each) => each.startsWith(STAGING_PREFIX))) {
+    const pid = Number(name.slice(STAGING_PREFIX.length));
+    if (pid === process.pid || !isRunning(pid)) rmSync(join(out, name), { recursive: true, force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+function removeWithEmptyFolders(out: string, file: string): void {
+  rmSync(file);
+  for (let folder = dirname(file); folder !== out && readdirSync(folder).length === 0; folder = dirname(folder)) {
+    rmdirSync(folder);
+  }
+}

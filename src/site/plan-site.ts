@@ -1,0 +1,106 @@
+import { matchLanguage } from '../base/strings/language.js';
+import { type SiteLabels, siteLabels } from '../base/strings/site/site-labels.js';
+import type { Course, Module, Page, Quiz } from '../course/course.js';
+import { deriveCards } from '../course/derive-cards.js';
+import type { Card } from '../course/items.js';
+import type { Step } from '../learner/progress.js';
+import { createAnchors } from '../markdown/anchors.js';
+
+export interface Route {
+  /** Names the page in the study log, so it must never depend on the page's position. */
+  key: string;
+  title: string;
+  /** Relative to the site's root. */
+  path: string;
+  /** The course file that the page shows. */
+  file?: string;
+}
+
+export interface ReadingRoute extends Route {
+  page: Page;
+}
+
+export interface LessonRoute extends ReadingRoute {
+  number: number;
+  module: Module;
+  quiz: QuizRoute | undefined;
+}
+
+export interface QuizRoute extends Route {
+  quiz: Quiz;
+  /** The ids of the questions that can be scored. */
+  questions: string[];
+}
+
+/** Which pages a course's site has, and where they lie. A page with nothing behind it is left out. */
+export interface SitePlan {
+  course: Course;
+  labels: SiteLabels;
+  /** The language of the labels, which is English where the course's language has none. */
+  language: string;
+  home: Route;
+  opening: ReadingRoute[];
+  lessons: LessonRoute[];
+  quizzes: QuizRoute[];
+  cards: Card[];
+  extras: Partial<Record<'quizzes' | 'flashcards' | 'glossary' | 'podcast' | 'licence', Route>>;
+  /** The way through the course. */
+  steps: (Route & Step)[];
+}
+
+const LONGEST_NAME = 60;
+
+export function planSite(course: Course): SitePlan {
+  const language = matchLanguage(course.language) ?? 'en';
+  const labels = siteLabels(language);
+  const nameFor = createAnchors();
+  const route = (key: string, title: string, file?: string): Route => {
+    const name = nameFor([...key.replace(/[:./]/g, ' ')].slice(0, LONGEST_NAME).join(''));
+    return { key, title, file, path: `pages/${name}.html` };
+  };
+
+  const opening = (['overview', 'tutorial'] as const).flatMap((key) => {
+    const page = course[key];
+    return page ? { ...route(key, page.title, page.file), page } : [];
+  });
+
+  const quizzes = course.quizzes.map((quiz) => {
+    const questions = quiz.questions.filter(({ answer }) => answer.type !== 'missing').map(({ id }) => id);
+    return { ...route(`quiz:${quiz.id.replace(/^quiz-|-quiz$/, '')}`, quiz.title, quiz.file), quiz, questions };
+  });
+
+  const lessons = course.modules
+    .flatMap((module) => module.lessons.map((page) => ({ module, page })))
+    .map(({ module, page }, index) => ({
+      ...route(`lesson:${page.id}`, page.title, page.file),
+      page,
+      module,
+      number: index + 1,
+      quiz: quizzes.find(({ quiz }) => quiz.id === page.quizId || quiz.lessonId === page.id),
+    }));
+
+  // A quiz on the whole course comes after the lessons, though its file sorts first.
+  const inStudyOrder = [...new Set([...lessons.flatMap(({ quiz }) => quiz ?? []), ...quizzes])];
+  const path = new Set([...opening, ...lessons.flatMap((lesson) => [lesson, lesson.quiz ?? lesson]), ...quizzes]);
+  const steps = [...path].filter((step) => !('questions' in step) || step.questions.length > 0);
+
+  const cards = deriveCards(course);
+  const extras: SitePlan['extras'] = {};
+  if (quizzes.length > 0) extras.quizzes = route('quizzes', labels.quizzes);
+  if (cards.length > 0) extras.flashcards = route('flashcards', labels.flashcards);
+  if (course.glossary) extras.glossary = route('glossary', labels.glossary, course.glossary.file);
+  if (course.podcast) extras.podcast = route('podcast', labels.podcast, course.podcast.file);
+  if (course.sources?.licence) extras.licence = route('licence', labels.app.licence);
+
+  const home = { key: 'home', title: labels.home, path: 'index.html' };
+  return { course, labels, language, home, opening, lessons, quizzes: inStudyOrder, cards, extras, steps };
+}
+
+/** The way from a page up to the site's root. */
+export function rootFrom(page: Route): string {
+  return '../'.repeat(page.path.split('/').length - 1);
+}
+
+export function hrefTo(target: Route, from: Route): string {
+  return rootFrom(from) + encodeURI(target.path);
+}

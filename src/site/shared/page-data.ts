@@ -1,0 +1,67 @@
+import type { AppLabels } from '../../base/strings/site/site-labels.js';
+import type { Answer } from '../../course/items.js';
+import type { KeptFile } from '../../course/sources.js';
+import type { Step } from '../../learner/progress.js';
+
+/** The ids of the site's own elements. Each holds a colon, which no heading's anchor can. */
+export const ID = { data: 'gs:data', main: 'gs:main', outline: 'gs:outline' } as const;
+
+export interface StepLink extends Step {
+  title: string;
+  href: string;
+}
+
+/** What a page tells the browser code. Every address is relative to the page. */
+export interface PageData {
+  courseId: string;
+  /** The way from the page up to the site's root: empty, or `../`. */
+  root: string;
+  labels: AppLabels;
+  steps: StepLink[];
+  /** This page’s own key. */
+  current: string;
+  /** Where to go once every step is done. */
+  review?: StepLink;
+  licence?: string;
+  search: { engine: string; documents: string };
+  quiz?: QuizData;
+  decks?: Deck[];
+}
+
+export interface QuizData {
+  questions: QuestionView[];
+  /** The address of the lesson that the quiz is on. */
+  lesson?: string;
+}
+
+/** `prompt`, `options` and `explanation` are safe HTML. */
+export interface QuestionView {
+  id: string;
+  /** The translated name of the kind of question. */
+  kind: string;
+  prompt: string;
+  options: string[];
+  answer: Answer;
+  explanation: string;
+}
+
+export interface Deck {
+  title: string;
+  /** Both sides are safe HTML. */
+  cards: { id: string; front: string; back: string }[];
+}
+
+/** A kept file as the source panel loads it. Addresses are relative to the site's root. */
+export interface SourceData extends KeptFile {
+  highlighter: string;
+  grammars: { name: string; script: string }[];
+}
+
+/** A section of a page, or a term. `href` is relative to the site's root. */
+export interface SearchDocument {
+  href: string;
+  page: string;
+  title: string;
+  text: string;
+  code: string;
+}

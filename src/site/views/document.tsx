@@ -1,0 +1,48 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import type { SiteFiles } from '../site-files.js';
+
+// Not every browser counts a neighbouring file as 'self'. A page served over http can never load `file:`.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' file:",
+  "style-src 'self' file:",
+  "img-src 'self' file: data:",
+  "media-src 'self' file:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+interface DocumentProps {
+  title: string;
+  description?: string;
+  language: string;
+  /** The way from the page up to the site's root. */
+  root: string;
+  files: SiteFiles;
+  children: ComponentChildren;
+}
+
+export function Document({ title, description, language, root, files, children }: DocumentProps): VNode {
+  return (
+    <html lang={language}>
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content={POLICY} />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="generator" content="Groundschool" />
+        {description && <meta name="description" content={description} />}
+        <title>{title}</title>
+        <link rel="icon" href={root + files.addBundled('icon.svg')} />
+        <link rel="stylesheet" href={root + files.addBundled('style.css')} />
+        <script src={root + files.addBundled('theme.js')} />
+        <script src={root + files.addBundled('app.js')} defer />
+      </head>
+      {children}
+    </html>
+  );
+}
+
+export function renderDocument(document: VNode): string {
+  return `<!doctype html>\n${renderToString(document)}\n`;
+}

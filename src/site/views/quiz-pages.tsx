@@ -1,0 +1,106 @@
+import type { VNode } from 'preact';
+import { fillCount } from '../../base/strings/site/fill-count.js';
+import type { AppLabels } from '../../base/strings/site/site-labels.js';
+import type { Question } from '../../course/items.js';
+import { hrefTo, type QuizRoute, type Route, type SitePlan } from '../plan-site.js';
+import type { QuestionView } from '../shared/page-data.js';
+import { Prose } from '../shared/prose.js';
+import { RightAnswer } from '../shared/right-answer.js';
+import { EmptyState } from './empty-state.js';
+import type { PageView, SiteContext } from './page-view.js';
+
+export async function quizPage(site: SiteContext, route: QuizRoute): Promise<PageView> {
+  const { course, labels, lessons } = site.plan;
+  const lesson = lessons.find(({ quiz }) => quiz === route);
+
+  const questions: QuestionView[] = [];
+  for (const question of route.quiz.questions) questions.push(await renderQuestion(site, route, question));
+
+  if (questions.length === 0) {
+    return { route, body: () => <EmptyState label={labels.noQuestions} file={route.quiz.file} /> };
+  }
+
+  return {
+    route,
+    data: { quiz: { questions, lesson: lesson && hrefTo(lesson, route) } },
+    body: () => (
+      <>
+        <div class="practice" data-view="quiz" lang={course.language} />
+        <ol class="on-paper" lang={course.language}>
+          {questions.map((question) => (
+            <PaperQuestion key={question.id} question={question} labels={labels.app} />
+          ))}
+        </ol>
+      </>
+    ),
+  };
+}
+
+export function quizListPage(plan: SitePlan, route: Route): PageView {
+  const { labels } = plan;
+
+  return {
+    route,
+    body: () => (
+      <>
+        <p class="lead">{labels.quizzesIntro}</p>
+        <ul class="rows">
+          {plan.quizzes.map((quiz) => {
+            const lesson = plan.lessons.find((each) => each.quiz === quiz);
+
+            return (
+              <li key={quiz.key}>
+                <a href={hrefTo(quiz, route)} data-key={quiz.key}>
+                  <span class="row-number">{lesson?.number ?? '+'}</span>
+                  <span class="row-title">{lesson?.title ?? quiz.title}</span>
+                  <span class="row-note" data-score={quiz.key}>
+                    {fillCount(labels.app.questionCount, quiz.questions.length)}
+                  </span>
+                </a>
+              </li>
+            );
+          })}
+        </ul>
+      </>
+    ),
+  };
+}
+
+async function renderQuestion({ plan, renderer }: SiteContext, on: Route, question: Question): Promise<QuestionView> {
+  const options: string[] = [];
+  for (const option of question.options) options.push((await renderer.render(option, { on, mode: 'plain' })).html);
+
+  return {
+    id: question.id,
+    kind: plan.labels[question.kind],
+    prompt: (await renderer.render(question.prompt, { on, mode: 'fragment' })).html,
+    options,
+    answer: question.answer,
+    explanation: (await renderer.render(question.explanation, { on, mode: 'fragment' })).html,
+  };
+}
+
+/** A question as it reads without JavaScript, and in print. */
+function PaperQuestion({ question, labels }: { question: QuestionView; labels: AppLabels }): VNode {
+  return (
+    <li>
+      <p class="eyebrow">{question.kind}</p>
+      <Prose html={question.prompt} />
+      {question.options.length > 0 && (
+        <ol class="paper-options">
+          {question.options.map((html) => (
+            <li key={html}>
+              <Prose html={html} />
+            </li>
+          ))}
+        </ol>
+      )}
+      <details>
+        <summary>{labels.showAnswer}</summary>
+        {question.answer.type === 'missing' && <p>{labels.noKey}</p>}
+        <RightAnswer question={question} />
+        <Prose html={question.explanation} />
+      </details>
+    </li>
+  );
+}

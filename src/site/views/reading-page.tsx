@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { fill } from '../../base/strings/fill.js';
+import { fillCount } from '../../base/strings/site/fill-count.js';
+import type { Page } from '../../course/course.js';
+import { deriveProgress } from '../../learner/progress.js';
+import type { LinkedTerm } from '../../markdown/link-terms.js';
+import { hrefTo, type LessonRoute, type ReadingRoute, type Route, type SitePlan } from '../plan-site.js';
+import { PageEnd } from '../shared/progress-views.js';
+import { Prose } from '../shared/prose.js';
+import type { PageView, SiteContext } from './page-view.js';
+
+// Slower than for plain prose, since much of a lesson is code.
+const CHARACTERS_A_MINUTE = 1000;
+
+/** The overview, the tutorial or a lesson. */
+export async function readingPage(site: SiteContext, route: ReadingRoute | LessonRoute): Promise<PageView> {
+  const { plan, renderer } = site;
+  const { html, sections, terms } = await renderer.render(route.page.markdown, { on: route, mode: 'page' });
+  const tooltips = await renderTooltips(site, route, terms);
+
+  return {
+    route,
+    eyebrow: 'number' in route ? lessonEyebrow(route, plan) : undefined,
+    contents: sections.slice(1),
+    searchable: sections.map(({ title, anchor, text, code }) => ({
+      href: encodeURI(route.path) + (anchor && `#${anchor}`),
+      page: title ? route.title : '',
+      title: title || route.title,
+      text,
+      code,
+    })),
+    body: (data) => (
+      <>
+        <Prose html={html} lang={plan.course.language} />
+        {tooltips}
+        <div class="page-end" data-view="page-end">
+          <PageEnd data={data} progress={deriveProgress([])} />
+        </div>
+        <Pager plan={plan} route={route} />
+      </>
+    ),
+  };
+}
+
+export function readingTime(page: Page, plan: SitePlan): string {
+  return fillCount(plan.labels.minutes, Math.max(1, Math.round(page.markdown.length / CHARACTERS_A_MINUTE)));
+}
+
+function lessonEyebrow(lesson: LessonRoute, plan: SitePlan): string {
+  const place = fill(plan.labels.lessonOf, { number: lesson.number, total: plan.lessons.length });
+  return [lesson.module.track, place, readingTime(lesson.page, plan)].filter(Boolean).join(' · ');
+}
+
+async function renderTooltips({ plan, renderer }: SiteContext, on: Route, used: LinkedTerm[]): Promise<VNode[]> {
+  const ids = new Set(used.map((term) => term.tooltipId));
+  const tooltips: VNode[] = [];
+
+  for (const { tooltipId, definition } of renderer.terms.filter((term) => ids.has(term.tooltipId))) {
+    const [opening = ''] = definition.trim().split(/\n[ \t]*\n/);
+    const { html } = await renderer.render(opening, { on, mode: 'plain', file: plan.course.glossary?.file });
+
+    tooltips.push(
+      <div id={tooltipId} class="tooltip" role="tooltip" hidden>
+        <Prose html={html} lang={plan.course.language} />
+      </div>,
+    );
+  }
+  return tooltips;
+}
+
+function Pager({ plan, route }: { plan: SitePlan; route: ReadingRoute }): VNode | null {
+  const pages = [...plan.opening, ...plan.lessons];
+  if (pages.length < 2) return null;
+
+  const index = pages.indexOf(route);
+  const link = (target: Route | undefined, rel: string, label: string) =>
+    target && (
+      <a href={hrefTo(target, route)} rel={rel}>
+        <span>{label}</span>
+        {target.title}
+      </a>
+    );
+
+  return (
+    <nav class="pager" aria-label={plan.labels.pager}>
+      {link(pages[index - 1], 'prev', plan.labels.previous)}
+      {link(pages[index + 1], 'next', plan.labels.following)}
+    </nav>
+  );
+}

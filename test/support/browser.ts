@@ -1,0 +1,118 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { AxeBuilder } from '@axe-core/playwright';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll } from 'vitest';
+
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+export const PHONE = { width: 390, height: 844 };
+export const DESKTOP = { width: 1440, height: 900 };
+
+let browser: Promise<Browser> | undefined;
+afterAll(async () => {
+  await (await browser)?.close();
+});
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error('Chromium was not found. Put "chromium" on PATH, or set CHROMIUM_PATH.');
+  return found;
+}
+
+/** A browser profile with empty storage. `problems` collects console errors, failed loads and outside requests. */
+export async function openSite(folder: string, options: BrowserContextOptions = {}) {
+  browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const context = await (await browser).newContext({ viewport: DESKTOP, ...options });
+  context.setDefaultTimeout(20_000);
+
+  const root = `${pathToFileURL(folder).href}/`;
+  const problems: string[] = [];
+
+  context.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(`console: ${message.text()}`);
+  });
+  context.on('weberror', (error) => problems.push(`uncaught: ${error.error().message}`));
+  context.on('request', (request) => {
+    const url = request.url();
+    if (!url.startsWith(root) && !url.startsWith('data:')) problems.push(`outside request: ${url}`);
+  });
+
+  const visit = async (path: string, tab?: Page) => {
+    const page = tab ?? (await context.newPage());
+    await page.goto(root + path);
+    if (options.javaScriptEnabled !== false) await page.waitForSelector('html.ready', { state: 'attached' });
+    return page;
+  };
+  return { context, problems, visit };
+}
+
+/** What axe finds against WCAG 2.2 AA and its own best practices. */
+export async function accessibilityProblems(page: Page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+  // Preloading fetches the style sheet, which file:// refuses with a console error.
+  const axe = new AxeBuilder({ page }).options({ preload: false }).withTags(tags).setLegacyMode();
+  const { violations } = await axe.analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `axe ${id}: ${node.html.slice(0, 200)}`));
+}
+
+export function listPages(folder: string) {
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return files.filter((file) => file.endsWith('.html')).map((file) => file.replaceAll('\\', '/'));
+}
+
+/**
+ * Opens every page of a built site from file://, and gives what is wrong: console errors, outside requests, links to
+ * no file or anchor, repeated ids, sideways scroll on a phone and, with `axe`, accessibility. A good site gives `[]`.
+ */
+export async function checkEveryPage(folder: string, { axe = false, ...options }: EveryPageOptions = {}) {
+  const { context, problems, visit } = await openSite(folder, options);
+  const page = await context.newPage();
+  const found: string[] = [];
+  const idsByFile = new Map<string, string[]>();
+  const links: [from: string, to: URL][] = [];
+
+  for (const path of listPages(folder)) {
+    await page.setViewportSize(options.viewport ?? DESKTOP);
+    await visit(encodeURI(path), page);
+    if (axe) problems.push(...(await accessibilityProblems(page)));
+
+    await page.setViewportSize(PHONE);
+    const { ids, hrefs, overflow } = await page.evaluate(() => ({
+      ids: [...document.querySelectorAll('[id]')].map((element) => element.id),
+      hrefs: [...document.querySelectorAll<HTMLAnchorElement>('a[href]')].map((link) => link.href),
+      overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    }));
+
+    if (overflow > 0) problems.push(`scrolls sideways by ${overflow}px on a phone`);
+    if (new Set(ids).size < ids.length) problems.push('repeats an id');
+    idsByFile.set(join(folder, path), ids);
+    for (const href of hrefs) if (href.startsWith('file:')) links.push([path, new URL(href)]);
+    found.push(...problems.splice(0).map((problem) => `${path}: ${problem}`));
+  }
+  await context.close();
+
+  for (const [from, to] of links) {
+    const ids = idsByFile.get(fileURLToPath(to));
+    const anchor = decodeURIComponent(to.hash.slice(1));
+    if (!ids || (anchor && !ids.includes(anchor))) found.push(`${from}: broken link to ${to.href}`);
+  }
+  return idsByFile.size > 0 ? found : ['the site has no pages'];
+}
+
+interface EveryPageOptions extends BrowserContextOptions {
+  axe?: boolean;
+}
