@@ -3,6 +3,8 @@ import { indentOf, type Line } from './lines.js';
 /** A question or a key. Its lines lack the number and the list's indentation. */
 export interface NumberedItem {
   number: number;
+  /** The number as written, such as `2. ` or `### Question 2`. */
+  marker: string;
   /** Where it starts in the file. */
   line: number;
   lines: Line[];
@@ -26,7 +28,13 @@ export function splitNumberedItems(section: readonly Line[]): NumberedItem[] {
 
     if (style && marker) {
       const text = (staysBold ? '**' : '') + line.text.slice(marker.length);
-      current = { number: Number(number), line: line.number, lines: [{ number: line.number, text, isCode: false }] };
+      const lines = [{ number: line.number, text, isCode: false }];
+      current = {
+        number: Number(number),
+        marker: staysBold ? `${marker.trimEnd()}**` : marker,
+        line: line.number,
+        lines,
+      };
       items.push(current);
       styles = [style];
       indent = style === LIST_ITEM ? marker.length : 0;

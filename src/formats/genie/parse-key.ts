@@ -27,7 +27,7 @@ const MISSING: Answer = { type: 'missing' };
 
 /** Reads one entry of the answer key, for a question of this kind with this many options. */
 export function parseKey(entry: string, kind: QuestionKind, optionCount: number): Key {
-  const text = dropKindLabel(entry.replace(/^<!--[\s\S]*?-->/, '').trim());
+  const text = dropKindLabel(entry);
   if (text === '') return { answer: MISSING, explanation: '' };
   if (optionCount > 0) return parseLetters(text, kind, optionCount);
 

@@ -12,6 +12,8 @@ export interface WrittenQuestion extends Omit<Question, 'type' | 'id' | 'proved'
   labelled?: QuestionKind;
   /** Where its entry in the answer key starts. */
   keyLine?: number;
+  /** Its entry says something, whether or not that can be used. */
+  isAnswered: boolean;
 }
 
 export interface WrittenQuiz {
@@ -51,20 +53,16 @@ function parseQuestion(item: NumberedItem, key: NumberedItem | undefined): Writt
   const { stem, options } = splitOptions(item.lines);
   const { labelled, prompt } = takeLabel(joinLines(stem));
   const announced = labelled ?? (options.length > 0 ? 'choice' : 'short');
-  const { answer, explanation } = parseKey(joinLines(key?.lines ?? []), announced, options.length);
 
+  // A comment, such as the reminder that `check --fix` leaves, is not an answer.
+  const entry = joinLines(key?.lines ?? [])
+    .trim()
+    .replace(/^<!--[\s\S]*?-->\s*/, '');
+  const { answer, explanation } = parseKey(entry, announced, options.length);
+
+  const place = { number: item.number, line: item.line, keyLine: key?.line, isAnswered: entry !== '' };
   const kind = settleKind(announced, answer, options.length);
-  return {
-    number: item.number,
-    line: item.line,
-    keyLine: key?.line,
-    labelled,
-    kind,
-    prompt,
-    options,
-    answer,
-    explanation,
-  };
+  return { ...place, labelled, kind, prompt, options, answer, explanation };
 }
 
 /** A label that is not known, such as "True or false", stays in the prompt. */
