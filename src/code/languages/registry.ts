@@ -1,0 +1,17 @@
+import type { Language } from './language.js';
+import { python } from './python/python.js';
+import { component, javascript, tsx, typescript } from './typescript/typescript.js';
+
+const LANGUAGES = new Map<string, Language>([
+  ['javascript', javascript],
+  ['python', python],
+  ['svelte', component],
+  ['tsx', tsx],
+  ['typescript', typescript],
+  ['vue', component],
+]);
+
+/** The language with this id, if it can be parsed. */
+export function languageFor(id: string): Language | undefined {
+  return LANGUAGES.get(id);
+}

@@ -1,0 +1,67 @@
+import type { Guard, TestCase } from '../../graph.js';
+import type { Container, DefinitionId, ParsedFile, Reach } from '../../parse/parsed-file.js';
+import type { Expr, NameExpr } from './expr.js';
+import type { Draft, Scope } from './scope.js';
+
+/** What holds at a node, and for everything inside it. */
+export interface Context {
+  scope: Scope;
+  owner: DefinitionId;
+  conditional: boolean;
+  deferred: boolean;
+  /** The branch directly around it. */
+  branch: Guard['condition'];
+  test: Omit<TestCase, 'path'> | undefined;
+  suite: string[];
+  inTest: boolean;
+}
+
+export interface CallRecord {
+  callee: Expr;
+  written: string;
+  line: number;
+  arity: number;
+  context: Context;
+}
+
+/** What the handlers have found, before local names are replaced by what they hold. */
+export interface Records
+  extends Pick<ParsedFile, 'controls' | 'guards' | 'tests' | 'doc' | 'packageName' | 'listedExports'> {
+  drafts: Draft[];
+  containers: { kind: Container['kind']; parent: number; scope: Scope }[];
+  bindings: { container: number; name: string; target: Expr; reach: Reach }[];
+  imports: { target: Expr; written: string; line: number }[];
+  bases: { subtype: Expr; base: Expr; written: string; line: number }[];
+  calls: CallRecord[];
+  references: { from: DefinitionId; target: Expr; line: number }[];
+  assignments: { target: NameExpr; value: Expr }[];
+}
+
+export function createRecords(fileScope: Scope): Records {
+  return {
+    drafts: [],
+    containers: [{ kind: 'file', parent: -1, scope: fileScope }],
+    bindings: [],
+    imports: [],
+    bases: [],
+    calls: [],
+    references: [],
+    assignments: [],
+    controls: [],
+    guards: [],
+    tests: [],
+  };
+}
+
+/** What a handler has said about a node that the walk has yet to reach or to leave. */
+export interface Note {
+  /** Applied to the context on entering it. */
+  changes: Partial<Context> | undefined;
+  /** Recorded on leaving it, which puts calls in evaluation order. */
+  call: CallRecord | undefined;
+  definition: Draft | undefined;
+  /** `use`: it is not a reference. `all`: the walk passes over it and its children. */
+  ignored: 'use' | 'all' | undefined;
+  /** Its first child runs after the others, as in `a if b else c`. */
+  firstRunsLast: boolean;
+}
