@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { compareText } from '../../base/compare.js';
 import { decodeText } from '../../base/decode-text.js';
 import { GroundschoolError } from '../../base/errors.js';
-import { writeWhole } from '../../base/write-file.js';
 
-const MANIFEST_FILE = '.groundschool-site.json';
+export const MANIFEST_FILE = '.groundschool-site.json';
 const MANIFEST_VERSION = 1;
 
 // The manifest travels with untrusted courses, so it can claim only paths that a site could have.
@@ -32,9 +31,9 @@ export function readManifest(out: string): Manifest {
   return { files: toHashes(files), pending: toHashes(pending) };
 }
 
-export function writeManifest(out: string, files: Hashes, pending?: Hashes): void {
+export function formatManifest(files: Hashes, pending?: Hashes): string {
   const manifest = { version: MANIFEST_VERSION, files: toRecord(files), pending: pending && toRecord(pending) };
-  writeWhole(join(out, MANIFEST_FILE), `${JSON.stringify(manifest, null, 2)}\n`);
+  return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
 function readJson(file: string): Record<string, unknown> {

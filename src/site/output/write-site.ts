@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { errorCode, GroundschoolError } from '../../base/errors.js';
 import { contentHash } from '../../base/hash.js';
 import type { FileMap } from '../site-files.js';
-import { writeManifest } from './manifest.js';
+import { formatManifest, MANIFEST_FILE } from './manifest.js';
 import { surveyFolder } from './survey-folder.js';
 
 export interface SiteOptions {
@@ -46,23 +46,31 @@ function updateFolder(out: string, files: FileMap, force: boolean): void {
   removeAbandonedStaging(out);
   const staging = join(out, STAGING_PREFIX + process.pid);
 
+  let staged = 0;
+
+  // Writes the content aside, and gives the step that puts it in place.
+  const stage = (path: string, content: string | Uint8Array = '') => {
+    const file = join(staging, String(staged++));
+    writeFileSync(file, content);
+    mkdirSync(dirname(join(out, path)), { recursive: true });
+    return () => renameSync(file, join(out, path));
+  };
+
   try {
     // All that can run out of space happens before the first file of the old site is replaced.
-    mkdirSync(staging, { recursive: true });
-    for (const [index, path] of toWrite.entries()) {
-      writeFileSync(join(staging, String(index)), files.get(path) ?? '', { flag: 'wx' });
-      mkdirSync(dirname(join(out, path)), { recursive: true });
-    }
-    if (toWrite.length > 0) writeManifest(out, owned, wanted);
+    mkdirSync(staging);
+    const announce = stage(MANIFEST_FILE, formatManifest(owned, wanted));
+    const replacements = toWrite.map((path) => stage(path, files.get(path)));
+    const conclude = stage(MANIFEST_FILE, formatManifest(wanted));
 
+    announce();
     for (const path of foreign) renameSync(join(out, path), freeBackupName(join(out, path)));
-    for (const [index, path] of toWrite.entries()) renameSync(join(staging, String(index)), join(out, path));
+    for (const replace of replacements) replace();
+    for (const path of toRemove) removeWithEmptyFolders(out, join(out, path));
+    conclude();
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }
-
-  for (const path of toRemove) removeWithEmptyFolders(out, join(out, path));
-  writeManifest(out, wanted);
 }
 
 function foreignFiles(out: string, paths: string[]): GroundschoolError {
