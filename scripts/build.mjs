@@ -29,6 +29,8 @@ const { metafile } = await build({
   target: 'node20.19',
   mainFields: ['module', 'main'],
   banner: { js: banner },
+  // write-file-atomic reads __filename, which an ES module lacks, to seed its temporary names.
+  define: { __filename: 'import.meta.url' },
   metafile: true,
   logLevel: 'warning',
 });

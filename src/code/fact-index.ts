@@ -1,0 +1,159 @@
+import { splitLines } from '../base/decode-text.js';
+import { groupBy } from '../base/group-by.js';
+import type { Facts } from './facts.js';
+import type { CallEdge, CodeSymbol, Comment, Control, Guard, LineRange } from './graph.js';
+import type { SourceFile } from './project.js';
+import { readDocComment } from './prose/read-doc-comment.js';
+import type { DocComment } from './prose.js';
+import { isCallable, spans } from './symbol-kinds.js';
+
+type Located = LineRange & { path: string };
+
+/** Answers the questions that ranking and teaching keep asking of the facts. */
+export class FactIndex {
+  readonly facts: Facts;
+  /** The symbols of files that are taught, less those inside tests and those local to a function. */
+  readonly subjects: CodeSymbol[];
+
+  readonly #files: Map<string, SourceFile>;
+  readonly #symbols: Map<string, CodeSymbol>;
+  readonly #members: Map<string | undefined, CodeSymbol[]>;
+  readonly #byFile: Map<string, CodeSymbol[]>;
+  readonly #named: Map<string, CodeSymbol[]>;
+  readonly #callsByFile: Map<string, CallEdge[]>;
+  readonly #callsByTarget: Map<string, CallEdge[]>;
+  readonly #guardsByFile: Map<string, Guard[]>;
+  readonly #bases: Map<string, { to: string }[]>;
+  readonly #subtypes: Map<string, { from: string }[]>;
+  readonly #lines = new Map<string, string[]>();
+  readonly #docs = new Map<Comment, DocComment>();
+
+  constructor(facts: Facts) {
+    this.facts = facts;
+    this.#files = new Map(facts.files.map((file) => [file.path, file]));
+    this.#symbols = new Map(facts.symbols.map((symbol) => [symbol.id, symbol]));
+    this.subjects = facts.symbols.filter((symbol) => this.isSubject(symbol));
+    this.#members = groupBy(this.subjects, (symbol) => symbol.parent);
+    this.#byFile = groupBy(facts.symbols, (symbol) => symbol.path);
+    this.#named = groupBy(this.subjects, (symbol) => symbol.name);
+    this.#callsByFile = groupBy(facts.calls, (call) => call.path);
+    this.#callsByTarget = groupBy(facts.calls, (call) => call.to);
+    this.#guardsByFile = groupBy(facts.guards, (guard) => guard.path);
+    this.#bases = groupBy(facts.inheritance, (edge) => edge.from);
+    this.#subtypes = groupBy(facts.inheritance, (edge) => edge.to);
+  }
+
+  file(path: string): SourceFile | undefined {
+    return this.#files.get(path);
+  }
+
+  symbol(id: string | undefined): CodeSymbol | undefined {
+    return id === undefined ? undefined : this.#symbols.get(id);
+  }
+
+  isSubject(symbol: CodeSymbol): boolean {
+    return !symbol.inTest && this.file(symbol.path)?.role === 'source' && this.outermostCallable(symbol) === symbol;
+  }
+
+  /** The function that a local definition stands in, or the symbol itself. */
+  outermostCallable(symbol: CodeSymbol): CodeSymbol {
+    let outermost = symbol;
+
+    for (let parent = this.symbol(symbol.parent); parent; parent = this.symbol(parent.parent)) {
+      // A function can own methods that stand outside it, as a constructor does through its prototype.
+      if (isCallable(parent) && parent.path === symbol.path && spans(parent, symbol.start)) outermost = parent;
+    }
+    return outermost;
+  }
+
+  /** The subject that an edge's end belongs to, if it is one. */
+  subjectOf(id: string): CodeSymbol | undefined {
+    const symbol = this.symbol(id);
+    const outermost = symbol && this.outermostCallable(symbol);
+    return outermost && !outermost.inTest && this.file(outermost.path)?.role === 'source' ? outermost : undefined;
+  }
+
+  named(name: string): CodeSymbol[] {
+    return this.#named.get(name) ?? [];
+  }
+
+  members(owner: CodeSymbol): CodeSymbol[] {
+    return this.#members.get(owner.id) ?? [];
+  }
+
+  /** The symbols that stand inside another's lines, outer before inner. */
+  definedWithin(outer: CodeSymbol): CodeSymbol[] {
+    const isInside = (symbol: CodeSymbol): boolean => symbol.start >= outer.start && symbol.end <= outer.end;
+    return (this.#byFile.get(outer.path) ?? []).filter((symbol) => symbol !== outer && isInside(symbol));
+  }
+
+  bases(type: CodeSymbol): CodeSymbol[] {
+    return this.#subjectsOf(this.#bases.get(type.id)?.map((edge) => edge.to));
+  }
+
+  subtypes(type: CodeSymbol): CodeSymbol[] {
+    return this.#subjectsOf(this.#subtypes.get(type.id)?.map((edge) => edge.from));
+  }
+
+  /** Every call written in these lines, in evaluation order. */
+  callsWithin(range: Located): CallEdge[] {
+    return (this.#callsByFile.get(range.path) ?? []).filter((call) => spans(range, call.line));
+  }
+
+  callsTo(symbol: CodeSymbol): CallEdge[] {
+    return this.#callsByTarget.get(symbol.id) ?? [];
+  }
+
+  callees(symbol: CodeSymbol): CodeSymbol[] {
+    return this.#subjectsOf(this.callsWithin(symbol).map((call) => call.to)).filter((other) => other.id !== symbol.id);
+  }
+
+  callers(symbol: CodeSymbol): CodeSymbol[] {
+    return this.#subjectsOf(this.callsTo(symbol).map((call) => call.from)).filter((other) => other.id !== symbol.id);
+  }
+
+  guardsWithin(range: Located): Guard[] {
+    return (this.#guardsByFile.get(range.path) ?? []).filter((guard) => spans(range, guard.start));
+  }
+
+  controlsWithin(range: Located): Control[] {
+    const controls = this.facts.details.get(range.path)?.controls ?? [];
+    return controls.filter((control) => spans(range, control.start));
+  }
+
+  fileLines(path: string): string[] {
+    let lines = this.#lines.get(path);
+    if (!lines) {
+      lines = splitLines(this.file(path)?.text ?? '');
+      this.#lines.set(path, lines);
+    }
+    return lines;
+  }
+
+  lines({ path, start, end }: Located): string[] {
+    return this.fileLines(path).slice(start - 1, end);
+  }
+
+  doc(symbol: CodeSymbol): DocComment | undefined {
+    return this.#read(symbol.doc, symbol.path);
+  }
+
+  fileDoc(path: string): DocComment | undefined {
+    return this.#read(this.facts.details.get(path)?.doc, path);
+  }
+
+  #read(comment: Comment | undefined, path: string): DocComment | undefined {
+    if (!comment) return undefined;
+
+    let doc = this.#docs.get(comment);
+    if (!doc) {
+      doc = readDocComment(comment, this.file(path)?.language ?? '');
+      this.#docs.set(comment, doc);
+    }
+    return doc;
+  }
+
+  #subjectsOf(ids: string[] = []): CodeSymbol[] {
+    return [...new Set(ids.flatMap((id) => this.subjectOf(id) ?? []))];
+  }
+}

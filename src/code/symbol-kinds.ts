@@ -1,0 +1,26 @@
+import type { CodeSymbol, LineRange } from './graph.js';
+
+const TYPES = new Set(['class', 'struct', 'interface', 'trait', 'enum', 'type', 'module']);
+const CALLABLES = new Set(['function', 'method', 'constructor']);
+
+export function isType(symbol: CodeSymbol): boolean {
+  return TYPES.has(symbol.kind);
+}
+
+export function isCallable(symbol: CodeSymbol): boolean {
+  return CALLABLES.has(symbol.kind);
+}
+
+export function isErrorType(symbol: CodeSymbol): boolean {
+  return (
+    isType(symbol) && [symbol.name, ...(symbol.bases ?? [])].some((name) => /(?:Error|Exception|Warning)$/.test(name))
+  );
+}
+
+export function lineCount({ start, end }: LineRange): number {
+  return end - start + 1;
+}
+
+export function spans(range: LineRange, line: number): boolean {
+  return range.start <= line && line <= range.end;
+}
