@@ -1,0 +1,110 @@
+import { GroundschoolError } from '../../base/errors.js';
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol } from '../../code/graph.js';
+import { fileSubject, splitWords } from '../../code/words.js';
+import { type Candidate, chooseCandidates, describeCandidates, orderCandidates } from './choose-groups.js';
+import { splitFacets } from './facets.js';
+import { type Group, isScript } from './group.js';
+import { createLinks, type Links } from './links.js';
+import { findMainFlow, flowNodes, type MainFlow } from './main-flow.js';
+import { absorbLeftovers, mergeGroups } from './merge-groups.js';
+import { findScripts } from './scripts.js';
+import { groupByFile } from './split-files.js';
+
+/** One idea, and the lesson that teaches it. */
+export interface Concept extends Group {
+  /** A slug that comes from what it is about, not from its place in the course. */
+  id: string;
+  lead: CodeSymbol;
+  track?: string;
+}
+
+export interface Plan {
+  index: FactIndex;
+  links: Links;
+  /** In reading order. */
+  concepts: Concept[];
+  mainFlow?: MainFlow;
+  conceptOf(symbol: CodeSymbol): Concept | undefined;
+}
+
+const MOST_LESSONS = 12;
+
+/** Decides what to teach and in which order. `wanted` overrides the number of lessons that the size suggests. */
+export function planCourse(index: FactIndex, wanted?: number): Plan {
+  const scripts = findScripts(index);
+  const symbols = [...index.subjects, ...scripts];
+  if (symbols.length === 0) throw nothingToTeach(index);
+
+  const paths = new Set(symbols.map((symbol) => symbol.path));
+  const lines = [...paths].reduce((sum, path) => sum + (index.file(path)?.lines ?? 0), 0);
+  const suggested = Math.min(MOST_LESSONS, Math.max(1, Math.round(Math.sqrt(lines) / 7)));
+  const lessonLines = Math.min(750, Math.max(200, lines / (wanted ?? suggested)));
+
+  const links = createLinks(index, scripts);
+  const merged = mergeGroups(index, links, groupByFile(index, links, symbols, lessonLines * 1.2), lessonLines);
+  const mainFlow = findMainFlow(index, merged);
+  const spine = new Set(mainFlow?.spine.map((node) => node.symbol));
+  const onMainFlow = new Set(mainFlow ? flowNodes(mainFlow.root).map((node) => node.symbol) : []);
+  const groups = splitFacets(index, merged, onMainFlow, lessonLines);
+
+  const candidates = describeCandidates(index, groups);
+  const tracks = new Set(candidates.flatMap(({ track }) => track ?? [])).size;
+  const count =
+    wanted ?? Math.max(tracks, suggested === MOST_LESSONS ? suggested + Math.max(0, tracks - 2) : suggested);
+  const chosen = chooseCandidates(candidates, count, spine);
+  absorbLeftovers(
+    links,
+    chosen.map(({ group }) => group),
+    groups,
+  );
+
+  const concepts = nameConcepts(orderCandidates(links, chosen, mainFlow?.root.symbol));
+  const owners = new Map(concepts.flatMap((concept) => concept.symbols.map((symbol) => [symbol.id, concept] as const)));
+  return { index, links, concepts, mainFlow, conceptOf: (symbol) => owners.get(symbol.id) };
+}
+
+function nameConcepts(ordered: Candidate[]): Concept[] {
+  const slugOf = (text: string): string => splitWords(text).join('-').slice(0, 60) || 'lesson';
+  const nameOf = ({ group, lead }: Candidate): string => {
+    if (group.facet) return slugOf(`${group.facet.of.name} ${group.facet.word}`);
+    return slugOf(isScript(lead) ? fileSubject(lead.path) : lead.name);
+  };
+
+  const names = ordered.map(nameOf);
+  const taken = new Set(['overview', 'tutorial', 'glossary', 'general']);
+
+  return ordered.map((candidate) => {
+    const { group, lead, track } = candidate;
+    let id = nameOf(candidate);
+    if (names.filter((name) => name === id).length > 1 || taken.has(id)) {
+      id = slugOf(
+        `${lead.path
+          .replace(/\.\w+$/, '')
+          .split('/')
+          .slice(-3)
+          .join(' ')} ${id}`,
+      );
+    }
+    while (taken.has(id)) id = `${id}-more`;
+    taken.add(id);
+    return { ...group, id, lead, track };
+  });
+}
+
+function nothingToTeach({ facts }: FactIndex): GroundschoolError {
+  const details = { kind: 'usage', file: facts.source.root } as const;
+
+  if (facts.files.length === 0) {
+    const fix = 'Check the path or branch, and any .gitignore, --include or --exclude that hides its files.';
+    return new GroundschoolError('there are no files to learn from', { ...details, fix });
+  }
+
+  const roles = [...new Set(facts.files.map((file) => file.role))].sort().join(', ');
+  const fix =
+    'A course is written from code. Point to the folder that holds it; `groundschool inspect` shows the role of each file.';
+  return new GroundschoolError(`there is no source code to teach, only files of these roles: ${roles}`, {
+    ...details,
+    fix,
+  });
+}
