@@ -1,0 +1,104 @@
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol } from '../../code/graph.js';
+import type { Commit } from '../../code/project.js';
+import type { DocSection } from '../../code/prose.js';
+import { isCallable, isErrorType, isType, lineCount } from '../../code/symbol-kinds.js';
+import { splitWords } from '../../code/words.js';
+import { byRank, isNamespace } from '../plan/group.js';
+import type { Plan } from '../plan/plan-course.js';
+import { findModelCommit } from './history.js';
+import { isQuotable, openingOf, type Quote, summaryOf } from './quotes.js';
+import { textOf } from './showable.js';
+import { type Sample, samplesIn } from './usage.js';
+
+/** The evidence for the pages that are about the whole project. */
+export interface CourseBrief {
+  /** What the project says that it is. */
+  about: Quote[];
+  firstExample?: Sample;
+  /** Important symbols that no lesson covers. */
+  beyond: CodeSymbol[];
+  modelCommit?: Commit & { paths: string[] };
+}
+
+const ABOUT_CHARACTERS = 620;
+const NOT_A_DESCRIPTION =
+  /\b(?:sponsor\w*|donat\w+|supported by|backers?|discord|slack|twitter|table of contents|translations?|badge|click here|star this)\b|^(?:note|warning|update|important|news)\b/i;
+const DESCRIBING_HEADING = /^(?:about|overview|introduction|description|what is|why)\b/i;
+
+export async function briefCourse(plan: Plan): Promise<CourseBrief> {
+  const { index } = plan;
+  const readme = readmeOf(index);
+
+  return {
+    about: describeProject(plan, readme),
+    firstExample: firstExampleOf(index, readme),
+    beyond: leftOut(plan),
+    modelCommit: await findModelCommit(index),
+  };
+}
+
+function readmeOf({ facts }: FactIndex): DocSection[] {
+  const paths = [...new Set(facts.docs.map(({ path }) => path))].filter((path) =>
+    /^(?:docs?\/)?(?:readme|index)\b/i.test(path),
+  );
+  // `README.md` comes before `README.ja.md` and `docs/index.md`.
+  const [path] = paths.sort((a, b) => Number(a.includes('/')) - Number(b.includes('/')) || a.length - b.length);
+  return facts.docs.filter((section) => section.path === path);
+}
+
+function describeProject(plan: Plan, readme: DocSection[]): Quote[] {
+  const { facts } = plan.index;
+  const sections = readme
+    .filter((section, at) => at < 2 || section.trail.length === 0 || DESCRIBING_HEADING.test(section.heading))
+    .slice(0, 4);
+  const quotes: Quote[] = [];
+
+  for (const { path, blocks, heading } of sections) {
+    const left = ABOUT_CHARACTERS - quotes.reduce((sum, { text }) => sum + text.length, 0);
+    const isOffTopic = /install|usage|licen[cs]e|contribut|getting started|content/i.test(heading);
+    const prose = blocks.filter(
+      (block) => block.type === 'list' || (block.type === 'paragraph' && !NOT_A_DESCRIPTION.test(block.text)),
+    );
+    if (left > ABOUT_CHARACTERS - 160 && !isOffTopic) quotes.push(...openingOf(path, prose, left));
+  }
+  if (quotes.some(({ text }) => splitWords(text).length >= 5)) return quotes;
+
+  const declared = facts.packages.find(({ description }) => description && isQuotable(description.text))?.description;
+  if (declared) return [declared];
+
+  const entry = facts.entryPoints.find(({ path }) => facts.details.get(path)?.doc);
+  const fromEntry = entry ? openingOf(entry.path, plan.index.fileDoc(entry.path)?.blocks, ABOUT_CHARACTERS) : [];
+  return fromEntry.length > 0 ? fromEntry : quotes;
+}
+
+function firstExampleOf(index: FactIndex, readme: DocSection[]): Sample | undefined {
+  const starters = index.facts.docs.filter(({ path }) =>
+    /quick.?start|getting.?started|tutorial|guide|usage/i.test(path),
+  );
+  const samples = [...readme, ...starters]
+    .slice(0, 60)
+    .flatMap((section) => samplesIn(index, section.path, section.blocks));
+  const name = index.facts.source.name.toLowerCase();
+
+  const showsUse = (sample: Sample): boolean =>
+    sample.uses.length > 0 || textOf(index, sample).toLowerCase().includes(name);
+  return samples.find((sample) => lineCount(sample) >= 3 && showsUse(sample));
+}
+
+function leftOut({ index, conceptOf, concepts }: Plan): CodeSymbol[] {
+  const least = Math.min(...concepts.map(({ lead }) => lead.rank)) * 0.6;
+  const isWorthNaming = (symbol: CodeSymbol): boolean =>
+    symbol.rank >= least &&
+    symbol.kind !== 'method' &&
+    (isType(symbol) || isCallable(symbol)) &&
+    !isErrorType(symbol) &&
+    !isNamespace(index, symbol);
+
+  const candidates = index.subjects
+    .filter((symbol) => !conceptOf(symbol) && isWorthNaming(symbol))
+    .sort(byRank)
+    .slice(0, 40);
+  const described = candidates.filter((symbol) => summaryOf(index, symbol));
+  return described.filter((symbol, at) => described.findIndex(({ path }) => path === symbol.path) === at).slice(0, 5);
+}

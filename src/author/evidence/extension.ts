@@ -1,0 +1,87 @@
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol } from '../../code/graph.js';
+import { splitSentences } from '../../code/prose/sentences.js';
+import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
+import { byRank } from '../plan/group.js';
+import type { Concept } from '../plan/plan-course.js';
+import { paragraphsOf, type Quote, quoteFrom, summaryOf, tidyEnd } from './quotes.js';
+
+/** A type that is made to be extended, and how others have done so. */
+export interface Family {
+  base: CodeSymbol;
+  /** What a new subtype has to supply. */
+  required: CodeSymbol[];
+  heirs: { type: CodeSymbol; overrides: CodeSymbol[] }[];
+}
+
+/** A member that its authors offer as a place to plug in. */
+export interface Hook {
+  symbol: CodeSymbol;
+  quote?: Quote;
+  /** The parameter or field type that takes the user's function. */
+  takes?: string;
+}
+
+export interface Extension {
+  families: Family[];
+  hooks: Hook[];
+}
+
+const INVITATION =
+  /\b(?:(?:can|may|should|must|to) (?:be )?(?:overrid|overwrit|subclass|customi[sz]|extend|replac)|subclass(?:es)? (?:can|may|should|must)|^overrid|^registers? an? |your own|custom \w+|hook|plug-?in)/i;
+const FUNCTION_TYPE =
+  /=>|\bfunc\b|\bFn(?:Mut|Once)?\b|Callable|Callback|Handler\b|Listener\b|Func\b|Factory\b|Middleware|Plugin/;
+const REGISTERS = /^(?:register|add|use|on|set|with|subscribe|install|mount)/i;
+
+export function findExtension(index: FactIndex, concept: Concept): Extension {
+  const types = concept.symbols.filter((symbol) => isType(symbol) && !isErrorType(symbol)).slice(0, 8);
+  const bases = [...new Set([...types, ...index.bases(concept.lead)])];
+
+  const families = bases
+    .map((base) => familyOf(index, base))
+    .filter(({ required, heirs }) => required.length > 0 || heirs.some(({ overrides }) => overrides.length > 0))
+    .sort((a, b) => weightOf(b) - weightOf(a))
+    .slice(0, 2);
+
+  const offered = concept.symbols.filter((symbol) => symbol.exported).slice(0, 120);
+  const hooks = offered
+    .flatMap((symbol) => hookOf(index, symbol) ?? [])
+    .filter((hook, at, all) => all.findIndex(({ symbol }) => symbol.name === hook.symbol.name) === at);
+  return { families, hooks: hooks.slice(0, 4) };
+}
+
+function familyOf(index: FactIndex, base: CodeSymbol): Family {
+  const methods = index.members(base).filter((member) => member.kind === 'method' && !/^__\w+__$/.test(member.name));
+  const names = new Set(methods.map(({ name }) => name));
+
+  const heirs = index
+    .subtypes(base)
+    .sort(byRank)
+    .slice(0, 5)
+    .map((type) => ({
+      type,
+      overrides: index
+        .members(type)
+        .filter((member) => isCallable(member) && names.has(member.name))
+        .sort(byRank),
+    }));
+  return { base, required: methods.filter((method) => method.isAbstract), heirs };
+}
+
+function weightOf({ base, required, heirs }: Family): number {
+  return base.rank + (required.length > 0 ? 0.3 : 0) + heirs.length * 0.1;
+}
+
+function hookOf(index: FactIndex, symbol: CodeSymbol): Hook | undefined {
+  for (const paragraph of paragraphsOf(index.doc(symbol)?.blocks)) {
+    const sentence = splitSentences(paragraph.text).find((text) => INVITATION.test(text) && text.length <= 240);
+    if (sentence) return { symbol, quote: quoteFrom(symbol.path, paragraph, tidyEnd(sentence)) };
+  }
+
+  const parameter = REGISTERS.test(symbol.name)
+    ? symbol.parameters?.find(({ type }) => FUNCTION_TYPE.test(type ?? ''))
+    : undefined;
+  const takes =
+    symbol.kind === 'field' && symbol.isPublic && FUNCTION_TYPE.test(symbol.type ?? '') ? symbol.type : parameter?.type;
+  return takes && takes.length <= 70 ? { symbol, takes, quote: summaryOf(index, symbol) } : undefined;
+}

@@ -1,0 +1,50 @@
+import { REDACTED } from '../../base/secrets.js';
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol, Guard } from '../../code/graph.js';
+import { isCallable } from '../../code/symbol-kinds.js';
+import { isScript } from '../plan/group.js';
+import type { Concept } from '../plan/plan-course.js';
+
+export interface Failure {
+  guard: Guard;
+  owner: CodeSymbol;
+}
+
+const MOST_FAILURES = 6;
+
+/** The errors that someone using a concept is most likely to meet, in source order. */
+export function chooseFailures(index: FactIndex, concept: Concept, walked: CodeSymbol[]): Failure[] {
+  const all = concept.symbols
+    .filter((owner) => (isCallable(owner) && !owner.isAbstract) || isScript(owner))
+    .flatMap((owner) =>
+      index
+        .guardsWithin(owner)
+        .filter((guard) => isTelling(guard) && (!isScript(owner) || guard.owner === owner.id))
+        .map((guard) => ({ guard, owner })),
+    );
+
+  const merit = ({ guard, owner }: Failure): number =>
+    owner.rank + (walked.includes(owner) ? 0.4 : 0) + (guard.message ? 0.3 : 0) + (guard.condition ? 0.4 : 0);
+  const seen = new Set<string>();
+  const perOwner = new Map<CodeSymbol, number>();
+
+  const distinct = all
+    .sort((a, b) => merit(b) - merit(a))
+    .filter(({ guard, owner }) => {
+      const key = guard.message ?? `${guard.error} ${guard.condition?.text}`;
+      const count = perOwner.get(owner) ?? 0;
+      if (seen.has(key) || count >= 3) return false;
+      seen.add(key);
+      perOwner.set(owner, count + 1);
+      return true;
+    })
+    .slice(0, MOST_FAILURES);
+
+  const owners = distinct.map(({ owner }) => owner);
+  return distinct.sort((a, b) => owners.indexOf(a.owner) - owners.indexOf(b.owner) || a.guard.start - b.guard.start);
+}
+
+function isTelling({ error, message, condition }: Guard): boolean {
+  if (message?.includes(REDACTED) || condition?.text.includes(REDACTED)) return false;
+  return message !== undefined || (error !== undefined && condition !== undefined);
+}

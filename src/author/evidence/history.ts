@@ -1,0 +1,52 @@
+import type { FactIndex } from '../../code/fact-index.js';
+import { blameRanges } from '../../code/history/blame-ranges.js';
+import { recentCommits } from '../../code/history/recent-commits.js';
+import type { Commit } from '../../code/project.js';
+import { spans } from '../../code/symbol-kinds.js';
+import { splitWords } from '../../code/words.js';
+import { isQuotable } from './quotes.js';
+import type { Walk } from './walks.js';
+
+// These commits touch lines without being the reason for them.
+const HOUSEKEEPING =
+  /\b(?:merge[ds]?|revert|bump|release|typos?|lint\w*|format\w*|style|whitespace|indent\w*|clean ?ups?|tidy|refactor\w*|renam\w+|move[ds]?|reorder\w*|docs?|docstrings?|comments?|chore|typ(?:e|es|ing)|mypy|annotat\w+|clippy|prettier|black|ruff|pre-commit|rubocop|wip|initial|moderni[sz]e|simplif\w+|tweaks?|misc|minor|deps?|upgrade|tests?|coverage|drop|deprecat\w+|warnings?|syntax|inline)\b/i;
+const GIVES_A_REASON =
+  /\b(?:fix\w*|prevent\w*|avoid\w*|allow\w*|support\w*|handle\w*|ensure\w*|stop|when|because|so that|instead|faster|perf)\b/i;
+
+/** Gives each walk the commit that best explains one of its steps, where history has one. */
+export async function addHistory(index: FactIndex, walks: Walk[]): Promise<void> {
+  // A notebook's lines may not be the file's lines.
+  const passages = walks.flatMap((walk) => walk.passages).filter(({ path }) => !path.endsWith('.ipynb'));
+  const runs = (await blameRanges(index.facts.source, passages)).filter(({ commit }) => explains(commit));
+  const told = new Set<string>();
+
+  for (const walk of walks) {
+    const steps = walk.passages.flatMap((passage) => passage.steps);
+    const candidates = runs.flatMap((run) => {
+      const step = run.path === walk.symbol.path ? steps.find(({ line }) => spans(run, line)) : undefined;
+      return step && !told.has(run.commit.hash) ? { line: step.line, commit: run.commit } : [];
+    });
+
+    walk.history = candidates.sort((a, b) => worthOf(b.commit) - worthOf(a.commit))[0];
+    if (walk.history) told.add(walk.history.commit.hash);
+  }
+}
+
+/** A recent, small commit that changed both code and its test: the shape of a good first change. */
+export async function findModelCommit(index: FactIndex): Promise<(Commit & { paths: string[] }) | undefined> {
+  const commits = await recentCommits(index.facts.source, 150);
+
+  return commits.find((commit) => {
+    const roles = commit.paths.map((path) => index.file(path)?.role);
+    return explains(commit) && commit.filesChanged <= 4 && roles.includes('source') && roles.includes('test');
+  });
+}
+
+function explains({ subject, filesChanged }: Commit): boolean {
+  const isTelling = splitWords(subject.replace(/[(#].*$/, '')).length >= 3 || /^\w+\(.+\): (?:\S+ ){3}/.test(subject);
+  return filesChanged <= 8 && isTelling && subject.length <= 140 && isQuotable(subject) && !HOUSEKEEPING.test(subject);
+}
+
+function worthOf({ subject, filesChanged }: Commit): number {
+  return (GIVES_A_REASON.test(subject) ? 3 : 0) + Math.min(splitWords(subject).length, 10) / 5 - filesChanged / 4;
+}

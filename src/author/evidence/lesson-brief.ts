@@ -1,0 +1,142 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { splitWords } from '../../code/words.js';
+import { isScript } from '../plan/group.js';
+import type { Concept, Plan } from '../plan/plan-course.js';
+import { type Connections, findConnections } from './connections.js';
+import { type Extension, findExtension } from './extension.js';
+import { chooseFailures, type Failure } from './failures.js';
+import { type FileTour, tourFile } from './file-tour.js';
+import { findGuides, type Guide } from './guide.js';
+import { addHistory } from './history.js';
+import { chooseFields, chooseParts, type Part } from './parts.js';
+import { openingOf, type Quote, summaryOf } from './quotes.js';
+import { chooseTask, type Task } from './task.js';
+import { chooseSample, chooseTests, collectTests, type Sample, samplesIn, testTitle, type UsedTest } from './usage.js';
+import { chooseWalks, type Walk } from './walks.js';
+
+/** All the evidence for one lesson. Its quiz may ask only about this. */
+export interface LessonBrief {
+  concept: Concept;
+  /** One sentence on the lead. */
+  summary?: Quote;
+  /** The opening of the lead's doc comment. */
+  description: Quote[];
+  /** The opening of the comment on the lead's file. */
+  fileDescription: Quote[];
+  guide?: Guide;
+  parts: Part[];
+  fields: Part[];
+  sample?: Sample;
+  /** Tests to show whole. */
+  tests: UsedTest[];
+  /** Further tests, whose titles state a behaviour. */
+  promises: UsedTest[];
+  walks: Walk[];
+  /** For a file with no function to walk through. */
+  tour?: FileTour;
+  failures: Failure[];
+  connections: Connections;
+  extension: Extension;
+  task?: Task;
+}
+
+const DESCRIPTION_CHARACTERS = 480;
+
+export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
+  const { index } = plan;
+  const guides = findGuides(plan);
+  const allTests = collectTests(index);
+  let samples = index.facts.docs.flatMap((section) => samplesIn(index, section.path, section.blocks));
+  let unusedTests = allTests;
+
+  const briefs = plan.concepts.map((concept): LessonBrief => {
+    const { lead } = concept;
+    const guide = guides.get(concept);
+    const walks = chooseWalks(plan, concept);
+    const walked = walks.map((walk) => walk.symbol);
+    const parts = chooseParts(index, concept, walked);
+    const failures = chooseFailures(index, concept, walked);
+    const sample = chooseSample(plan, concept, guide, samples);
+    const related = chooseTests(plan, concept, walked, unusedTests);
+    const tests = testsToShow(related, sample ? 1 : 2);
+
+    samples = samples.filter((other) => other !== sample);
+    unusedTests = unusedTests.filter((test) => !tests.includes(test));
+
+    return {
+      concept,
+      summary: summaryOf(index, lead),
+      description: openingOf(lead.path, index.doc(lead)?.blocks, DESCRIPTION_CHARACTERS),
+      fileDescription: describeFile(plan, concept),
+      guide,
+      parts,
+      fields: chooseFields(index, concept),
+      sample,
+      tests,
+      promises: promisesAmong(related.filter((test) => !tests.includes(test))),
+      walks,
+      tour: walks.length === 0 ? tourFile(index, lead.path) : undefined,
+      failures,
+      connections: findConnections(
+        plan,
+        concept,
+        walked,
+        parts.map((part) => part.symbol),
+      ),
+      extension: findExtension(index, concept),
+      task: chooseTask(index, walks, failures, related, allTests),
+    };
+  });
+
+  await addHistory(
+    index,
+    briefs.flatMap((brief) => brief.walks),
+  );
+  return briefs;
+}
+
+/** Every symbol that a lesson names, for wrong options that the learner has at least met. */
+export function symbolsShown({ index }: Plan, brief: LessonBrief): CodeSymbol[] {
+  const steps = brief.walks.flatMap((walk) => walk.passages).flatMap((passage) => passage.steps);
+  return [
+    ...new Set([
+      brief.concept.lead,
+      ...brief.walks.map((walk) => walk.symbol),
+      ...brief.parts.map((part) => part.symbol),
+      ...steps.flatMap((step) => step.calls).flatMap((call) => index.symbol(call.to) ?? []),
+      ...brief.failures.map((failure) => failure.owner),
+    ]),
+  ];
+}
+
+function describeFile(plan: Plan, concept: Concept): Quote[] {
+  const { lead } = concept;
+  const doc = plan.index.facts.details.get(lead.path)?.doc;
+  const isShared = plan.concepts.some((other) => other !== concept && other.lead.path === lead.path && !other.facet);
+  if (!doc || isScript(lead) || concept.facet || isShared || doc.start === lead.doc?.start) return [];
+
+  return openingOf(lead.path, plan.index.fileDoc(lead.path)?.blocks, DESCRIPTION_CHARACTERS);
+}
+
+// One more than asked for, if that is what it takes to show a test with a plain expected value.
+function testsToShow(related: UsedTest[], count: number): UsedTest[] {
+  const short = related.filter((test) => test.end - test.start < 32);
+  const hasLiteral = (test: UsedTest): boolean =>
+    test.assertions.some(({ relation, expected }) => relation === 'equals' && expected);
+
+  const shown = short.slice(0, count);
+  const withLiteral = shown.some(hasLiteral) ? undefined : short.slice(0, 8).find(hasLiteral);
+  return withLiteral ? [...shown.slice(0, 1), withLiteral] : shown;
+}
+
+function promisesAmong(tests: UsedTest[]): UsedTest[] {
+  const chosen: UsedTest[] = [];
+
+  for (const test of tests.slice(0, 30)) {
+    const words = splitWords(testTitle(test));
+    const isAlike = (other: UsedTest): boolean =>
+      splitWords(testTitle(other)).filter((word) => words.includes(word)).length > words.length * 0.6;
+    if (words.length >= 5 && test.name.length <= 140 && !chosen.some(isAlike)) chosen.push(test);
+  }
+  return chosen.length >= 2 ? chosen.slice(0, 4) : [];
+}

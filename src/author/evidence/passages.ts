@@ -1,0 +1,66 @@
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol } from '../../code/graph.js';
+import { lineCount } from '../../code/symbol-kinds.js';
+import type { Citation } from '../../course/citation.js';
+import { isScript } from '../plan/group.js';
+import { isCommentLine } from './comments.js';
+import { trimmed } from './showable.js';
+
+const WHOLE = 34;
+const SHORTEST = 10;
+const LONGEST = 28;
+const LONGEST_HEAD = 8;
+const MARGIN = 8;
+
+/** Cuts a function into excerpts that can be read at a glance, between statements wherever it can. */
+export function cutIntoPassages(index: FactIndex, symbol: CodeSymbol): Citation[] {
+  const { path, end } = symbol;
+  const passages: Citation[] = [];
+  let start = firstLineToShow(symbol);
+
+  while (end - start + 1 > WHOLE) {
+    const cut = bestCut(index, path, start + SHORTEST, Math.min(start + LONGEST, end - 4));
+    passages.push(trimmed(index, { path, start, end: cut - 1 }));
+    start = cut;
+  }
+  return [...passages, trimmed(index, { path, start, end })];
+}
+
+// A long docstring or signature lies between the name and the body. The lesson says what it holds in prose.
+function firstLineToShow(symbol: CodeSymbol): number {
+  const { start, bodyStart = start, doc } = symbol;
+  if (isScript(symbol)) return doc ? doc.end + 1 : start;
+
+  const hasDocstring = doc !== undefined && doc.start >= start && lineCount(doc) > 2;
+  return hasDocstring || bodyStart - start > LONGEST_HEAD ? bodyStart : start;
+}
+
+/** The line in a stretch at which a new excerpt starts most naturally. */
+export function bestCut(index: FactIndex, path: string, from: number, to: number): number {
+  const lines = index.fileLines(path);
+  let best = { line: to, cost: Number.POSITIVE_INFINITY };
+
+  for (let line = to; line >= from; line--) {
+    const text = lines[line - 1] ?? '';
+    const previous = (lines[line - 2] ?? '').trim();
+    if (text.trim() === '') continue;
+
+    let cost = (/^\s*/.exec(text)?.[0] ?? '').replaceAll('\t', '    ').length;
+    if (previous !== '') cost += 5;
+    if (/^\s*(?:[)\]}.|&?:]|(?:else|elif|elsif|except|catch|finally|end)\b)/.test(text)) cost += 40;
+    if (/[,([{:\\]$/.test(previous) || isCommentLine(index, path, line - 1)) cost += 20;
+    if (cost < best.cost) best = { line, cost };
+  }
+  return best.line;
+}
+
+/** A short excerpt of a function that holds one line: all of it if it is small, else whole statements around the line. */
+export function windowAround(index: FactIndex, symbol: CodeSymbol, line: number): Citation {
+  const { path } = symbol;
+  const first = Math.min(line, firstLineToShow(symbol));
+  if (symbol.end - first < 2 * MARGIN) return trimmed(index, { path, start: first, end: symbol.end });
+
+  const start = line - first <= MARGIN ? first : bestCut(index, path, line - MARGIN, line - 1);
+  const end = symbol.end - line <= MARGIN ? symbol.end : bestCut(index, path, line + 2, line + MARGIN + 1) - 1;
+  return trimmed(index, { path, start, end });
+}

@@ -1,0 +1,106 @@
+import { REDACTED } from '../../base/secrets.js';
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol } from '../../code/graph.js';
+import { firstSentences, splitSentences } from '../../code/prose/sentences.js';
+import type { Block, Paragraph } from '../../code/prose.js';
+import { splitWords, topicStems } from '../../code/words.js';
+import type { Citation } from '../../course/citation.js';
+import { ancestorsOf } from '../plan/merge-groups.js';
+
+/** The authors' own words, and where they stand. */
+export interface Quote extends Citation {
+  text: string;
+}
+
+const SUMMARY_CHARACTERS = 240;
+
+/** One sentence on what a symbol is for, from its doc comment or that of the method it overrides. */
+export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
+  for (const candidate of [symbol, ...overridden(index, symbol)]) {
+    const [paragraph] = paragraphsOf(index.doc(candidate)?.blocks);
+    if (!paragraph) continue;
+
+    const [first = '', second] = splitSentences(paragraph.text);
+    const needsMore = second !== undefined && (first.length < 28 || restatesName(first, symbol));
+    const text = tidyEnd(needsMore ? `${first} ${second}` : first);
+    if (text.length <= SUMMARY_CHARACTERS * 1.5 && !restatesName(text, symbol))
+      return quoteFrom(candidate.path, paragraph, text);
+  }
+  return undefined;
+}
+
+/** The opening of a doc comment or docs section: whole sentences, up to about `characters`. */
+export function openingOf(path: string, blocks: Block[] | undefined, characters: number): Quote[] {
+  const quotes: Quote[] = [];
+  let left = characters;
+
+  for (const [position, block] of (blocks ?? []).entries()) {
+    if (block.type !== 'paragraph') {
+      if (quotes.length > 0) break;
+      continue;
+    }
+
+    const following = blocks?.[position + 1];
+    const items = following?.type === 'list' && block.text.endsWith(':') ? following.items.slice(0, 5) : [];
+    const whole = items.length > 0 ? `${block.text} ${items.map(withoutStop).join('; ')}.` : withoutLeadIn(block.text);
+    const text = tidyEnd(firstSentences(whole, left));
+    if (!isQuotable(text) || (quotes.length > 0 && text.length > left)) continue;
+
+    const end = items.length > 0 && following ? following.end : block.end;
+    quotes.push({ path, start: block.start, end, text });
+    left -= text.length;
+    if (left < 80 || text.length < whole.length - 1) break;
+  }
+  return quotes;
+}
+
+export function paragraphsOf(blocks: Block[] | undefined): Paragraph[] {
+  return (blocks ?? []).filter((block): block is Paragraph => block.type === 'paragraph' && isQuotable(block.text));
+}
+
+export function quoteFrom(path: string, { start, end }: Paragraph, text: string): Quote {
+  return { path, start, end, text };
+}
+
+/** Go's doc comments open with the name, which reads twice after the name itself. */
+export function withoutOwnName(text: string, symbol: CodeSymbol): string {
+  const opening = [`${symbol.name} `, `\`${symbol.name}\` `].find((name) => text.startsWith(name));
+  const rest = text.slice(opening?.length ?? 0);
+  return opening && /^(?:is|are|will|[a-z]+s)\b/.test(rest) ? rest : text;
+}
+
+export function isQuotable(text: string): boolean {
+  const hasWords = splitWords(text).length >= 2 || /\p{Lo}{4}/u.test(text);
+  return hasWords && !text.includes(REDACTED) && !/^(?:TODO|FIXME|XXX|HACK)\b/.test(text);
+}
+
+/** The methods of the same name in the types that a method's owner extends. */
+export function overridden(index: FactIndex, symbol: CodeSymbol): CodeSymbol[] {
+  const owner = symbol.kind === 'method' ? index.symbol(symbol.parent) : undefined;
+  const ancestors = owner ? ancestorsOf(index, owner) : [];
+  return ancestors.flatMap((base) => index.members(base).filter((member) => member.name === symbol.name));
+}
+
+// "Module exports." and "Gets the name." on getName tell a reader nothing.
+function restatesName(text: string, symbol: CodeSymbol): boolean {
+  const known = topicStems(`${symbol.qualifiedName} module exports expose prototype constructor initialize`);
+  return topicStems(text).every((stem) => known.includes(stem));
+}
+
+// A sentence that ends in a colon points at code that the quote leaves behind.
+function withoutLeadIn(text: string): string {
+  if (!text.endsWith(':')) return text;
+  const sentences = splitSentences(text);
+  const isPointer = /\b(?:example|like (?:this|so)|follow(?:s|ing)|here|below|usage|e\.g\.)\b/i.test(
+    sentences.at(-1) ?? '',
+  );
+  return isPointer ? sentences.slice(0, -1).join(' ') : text;
+}
+
+function withoutStop(text: string): string {
+  return text.replace(/[.;,]$/, '');
+}
+
+export function tidyEnd(text: string): string {
+  return text.trim().replace(/\s*[:,;]$/, '.');
+}

@@ -1,0 +1,146 @@
+import type { FactIndex } from '../../code/fact-index.js';
+import type { CodeSymbol, TestCase } from '../../code/graph.js';
+import { splitSentences } from '../../code/prose/sentences.js';
+import type { Block } from '../../code/prose.js';
+import { namesInCode, symbolsMentioned } from '../../code/rank/mentions.js';
+import { lineCount } from '../../code/symbol-kinds.js';
+import { fileSubject, sameStem, splitWords, topicStems } from '../../code/words.js';
+import type { Citation } from '../../course/citation.js';
+import type { Concept, Plan } from '../plan/plan-course.js';
+import type { Guide } from './guide.js';
+import { isQuotable } from './quotes.js';
+import { isShowable, textOf, trimmed } from './showable.js';
+
+/** Code from the docs or a doc comment that shows how something is meant to be used. */
+export interface Sample extends Citation {
+  language: string;
+  /** The sentence that introduces it. */
+  leadIn?: string;
+  uses: CodeSymbol[];
+}
+
+export interface UsedTest extends TestCase {
+  uses: CodeSymbol[];
+  /** The stems of its title and its file's name. */
+  about: string[];
+}
+
+const NOT_CODE =
+  /^(?:sh|bash|shell|console|text|txt|json|ya?ml|toml|ini|xml|html|diff|none|powershell|bat|cmd|mermaid|jinja|html\+jinja|dockerfile|gradle|groovy)$/;
+const MOST_TESTS = 6000;
+
+export function samplesIn(index: FactIndex, path: string, blocks: Block[]): Sample[] {
+  return blocks.flatMap((block, position) => {
+    if (block.type !== 'code' || NOT_CODE.test(block.language) || lineCount(block) > 30) return [];
+    const range = trimmed(index, { path, start: block.start, end: block.end });
+    const text = textOf(index, range);
+    if (!isShowable(index, range) || /^\s*\$ /.test(text)) return [];
+
+    const before = blocks[position - 1];
+    const sentence = before?.type === 'paragraph' ? splitSentences(before.text).at(-1) : undefined;
+    const isTelling =
+      sentence !== undefined && isQuotable(sentence) && splitWords(sentence).length >= 7 && sentence.length < 260;
+    return { ...range, language: block.language, leadIn: isTelling ? sentence : undefined, uses: usedIn(index, text) };
+  });
+}
+
+export function collectTests(index: FactIndex): UsedTest[] {
+  const short = index.facts.tests.filter((test) => lineCount(test) <= 45);
+  const stride = Math.ceil(short.length / MOST_TESTS);
+
+  return short
+    .filter((_, position) => position % stride === 0)
+    .map((test) => {
+      const called = index.callsWithin(test).flatMap((call) => index.subjectOf(call.to) ?? []);
+      const uses = [...new Set([...called, ...usedIn(index, textOf(index, test))])];
+      return {
+        ...test,
+        uses,
+        about: topicStems([fileSubject(test.path), test.path.split('/').at(-1), ...test.suite].join(' ')),
+      };
+    });
+}
+
+/** The sample that shows a concept most plainly. */
+export function chooseSample(
+  plan: Plan,
+  concept: Concept,
+  guide: Guide | undefined,
+  fromDocs: Sample[],
+): Sample | undefined {
+  const { index } = plan;
+  const documented = concept.symbols.slice(0, 4);
+  const fromComments = documented.flatMap((symbol) =>
+    samplesIn(index, symbol.path, index.doc(symbol)?.blocks ?? []).map((sample) => ({
+      ...sample,
+      uses: [...new Set([symbol, ...sample.uses])],
+    })),
+  );
+
+  const merit = (sample: Sample): number => {
+    let value = relevance(plan, concept, sample.uses) * sizeFit(sample, 4, 14);
+    if (sample.path === guide?.section.path)
+      value *= sample.start >= guide.section.start && sample.end <= guide.section.end ? 2.2 : 1.5;
+    if (/^readme/i.test(sample.path)) value *= 1.3;
+    return sample.leadIn ? value * 1.1 : value;
+  };
+
+  const [best] = byMerit([...fromComments, ...fromDocs], merit, 0.18);
+  return best;
+}
+
+/** The tests that are about a concept, the most instructive first. */
+export function chooseTests(plan: Plan, concept: Concept, walked: CodeSymbol[], tests: UsedTest[]): UsedTest[] {
+  const subject = topicStems(concept.facet?.word ?? `${fileSubject(concept.lead.path)} ${concept.lead.name}`);
+  const walkedStems = walked.flatMap((symbol) => topicStems(symbol.name));
+  const shares = (stems: string[], others: string[]): boolean =>
+    stems.some((stem) => others.some((other) => sameStem(stem, other)));
+
+  const merit = (test: UsedTest): number => {
+    const isNamedFor = shares(test.about, subject);
+    const direct = relevance(plan, concept, test.uses);
+    if (direct === 0 && !(isNamedFor && test.about.length <= subject.length + 1)) return 0;
+
+    const titleStems = topicStems(test.name);
+    let value = (direct + 0.1) * sizeFit(test, 5, 16) * (test.assertions.length > 0 ? 1 : 0.4);
+    if (isNamedFor) value *= 2;
+    if (shares(titleStems, [...subject, ...walkedStems])) value *= 1.3;
+    if (test.uses.some((symbol) => walked.includes(symbol))) value *= 1.3;
+    if (/deprecat|legacy|issue|regress|bug|\d{3}/i.test(test.name)) value *= 0.5;
+    return value;
+  };
+  return byMerit(tests, merit, 0.1).filter((test, position) => position < 60 && isShowable(plan.index, test));
+}
+
+/** A test's name as words: `test_shares_one_load` and `TestSharesOneLoad` both give "shares one load". */
+export function testTitle({ name }: TestCase): string {
+  if (/\s/.test(name)) return name;
+  const words = splitWords(name);
+  return (/^tests?$/.test(words[0] ?? '') && words.length > 1 ? words.slice(1) : words).join(' ') || name;
+}
+
+function usedIn(index: FactIndex, code: string): CodeSymbol[] {
+  const candidates = [...namesInCode(code)].map((name) => symbolsMentioned(index, name));
+  return candidates.flatMap((symbols) => (symbols.length <= 2 ? symbols : []));
+}
+
+// High for code that uses the concept's best symbols and little else.
+function relevance(plan: Plan, concept: Concept, uses: CodeSymbol[]): number {
+  const own = uses.filter((symbol) => plan.conceptOf(symbol) === concept);
+  if (own.length === 0) return 0;
+
+  const ranks = own.map((symbol) => symbol.rank / (concept.symbols[0]?.rank || 1)).sort((a, b) => b - a);
+  return (
+    ranks.reduce((sum, rank, position) => sum + rank ** 2 * 0.5 ** position, 0) * Math.sqrt(own.length / uses.length)
+  );
+}
+
+function sizeFit(range: Citation, shortest: number, longest: number): number {
+  const lines = lineCount(range);
+  return Math.min(1, Math.sqrt(lines / shortest), (longest / lines) ** 1.5);
+}
+
+function byMerit<Item>(items: Item[], meritOf: (item: Item) => number, least: number): Item[] {
+  const scored = items.map((item) => ({ item, merit: meritOf(item) })).filter(({ merit }) => merit >= least);
+  return scored.sort((a, b) => b.merit - a.merit).map(({ item }) => item);
+}

@@ -1,0 +1,102 @@
+import { isType } from '../../code/symbol-kinds.js';
+import { LAYOUT } from '../../course/layout.js';
+import type { LessonBrief } from '../evidence/lesson-brief.js';
+import type { Part } from '../evidence/parts.js';
+import type { Quote } from '../evidence/quotes.js';
+import { byRank, isScript } from '../plan/group.js';
+import { inlineCode, kindOf, operationsOf, quotedSummary, roleOf, workingCallees } from './describe.js';
+import { blockquote, blocks, foreignCode, section, table } from './markup.js';
+import type { Pen, Phrase } from './pen.js';
+
+export function writePurpose(pen: Pen, brief: LessonBrief): string {
+  const { concept, guide, fileDescription } = brief;
+  const { lead, facet } = concept;
+  const facetIntro =
+    facet && pen.say('facetIntro', { owner: pen.name(facet.of), word: pen.quote(facet.word), name: pen.name(lead) });
+
+  const guideIntro = (citation: string): string =>
+    pen.say('guideIntroduces', { heading: pen.quote(guide?.section.heading ?? ''), citation });
+  const fileIntro = (citation: string): string => pen.say('fileIntroduces', { citation });
+  const background = guide ? introduced(pen, guide.quotes, guideIntro) : introduced(pen, fileDescription, fileIntro);
+
+  return section(pen.say('purposeHeading'), facetIntro, background, writeLead(pen, brief));
+}
+
+export function writeParts(pen: Pen, { concept, parts, fields }: LessonBrief): string {
+  const where = ({ symbol }: Part): string => pen.citeLine(symbol.path, symbol.start);
+  const rows = parts.map((part) => [pen.name(part.symbol), roleOf(pen, part.symbol), where(part)]);
+  const fieldRows = fields.map((field) => [foreignCode(field.symbol.name), describeField(pen, field), where(field)]);
+  const heads = (role: Phrase): string[] => [pen.say('partColumn'), pen.say(role), pen.say('whereColumn')];
+
+  return section(
+    pen.say('partsHeading'),
+    rows.length > 0 && table(heads('roleColumn'), rows),
+    fieldRows.length > 0 &&
+      blocks(pen.say('fieldsLead', { name: pen.name(concept.lead) }), table(heads('fieldColumn'), fieldRows)),
+  );
+}
+
+/** The lines that a run of quotes comes from. */
+export function citeQuotes(pen: Pen, quotes: Quote[]): string {
+  const [first] = quotes;
+  return first ? pen.cite({ ...first, end: quotes.at(-1)?.end ?? first.end }) : '';
+}
+
+function introduced(pen: Pen, quotes: Quote[], introduce: (citation: string) => string): string | undefined {
+  if (quotes.length === 0) return undefined;
+  return blocks(introduce(citeQuotes(pen, quotes)), blockquote(quotes.map(({ text }) => text)));
+}
+
+function writeLead(pen: Pen, brief: LessonBrief): string {
+  const { lead } = brief.concept;
+  const header = brief.tour?.header && isScript(lead) ? [brief.tour.header] : [];
+  const own = brief.summary || isScript(lead) ? brief.description : [];
+  const description = (own.length > 0 ? own : header).filter(
+    ({ text }) => !brief.guide?.quotes.some((quote) => quote.text === text),
+  );
+
+  const values = { name: pen.name(lead), kind: kindOf(pen, lead) };
+  const hasPublicApi = pen.index.facts.entryPoints.some(({ kind }) => kind === 'library') && !isScript(lead);
+
+  if (description.length === 0) {
+    const definition = pen.say(hasPublicApi && lead.isPublic ? 'definedPublic' : 'definedPlain', {
+      ...values,
+      citation: pen.cite(lead),
+    });
+    return pen.sentences(definition, ...standing(pen, brief, true));
+  }
+
+  const apiPhrase = lead.isPublic ? 'describedPublic' : 'describedInternal';
+  const credit = pen.say(hasPublicApi ? apiPhrase : 'describedPlain', {
+    ...values,
+    citation: citeQuotes(pen, description),
+  });
+  return blocks(blockquote(description.map(({ text }) => text)), pen.sentences(credit, ...standing(pen, brief, false)));
+}
+
+// Where the lead stands among the rest. With no description to quote, this has to carry more.
+function standing(pen: Pen, { concept }: LessonBrief, isUndescribed: boolean): (string | false)[] {
+  const { lead } = concept;
+  const bases = [...new Set(lead.bases ?? [])].map(foreignCode);
+  const callers = pen.index.callers(lead).sort(byRank);
+  const members = isUndescribed ? operationsOf(pen, lead) : [];
+  const callees = isUndescribed && !isType(lead) ? workingCallees(pen, lead).sort(byRank) : [];
+  const onSpine = (pen.plan.mainFlow?.spine ?? [])
+    .map(({ symbol }) => symbol)
+    .filter((symbol) => pen.plan.conceptOf(symbol) === concept);
+
+  return [
+    bases.length > 0 && bases.length <= 3 && pen.say('extendsBases', { bases: pen.list(bases) }),
+    members.length > 0 && pen.say('offers', { members: pen.shortNames(members.slice(0, 4)) }),
+    callees.length > 0 && pen.say('reliesOn', { callees: pen.names(callees, 4) }),
+    callers.length > 0 && pen.say(isType(lead) ? 'createdBy' : 'calledBy', { callers: pen.names(callers, 3) }),
+    onSpine.length > 0 && pen.say('onMainFlow', { link: pen.href(LAYOUT.overview), names: pen.shortNames(onSpine) }),
+  ];
+}
+
+function describeField(pen: Pen, { symbol }: Part): string {
+  const type = inlineCode(symbol.type);
+  const value = inlineCode(symbol.value);
+  const summary = quotedSummary(pen, symbol) ?? (type && pen.say('fieldType', { type }));
+  return pen.sentences(summary, value && symbol.kind === 'field' && pen.say('fieldStarts', { value }));
+}

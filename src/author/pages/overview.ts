@@ -1,0 +1,128 @@
+import { groupBy } from '../../base/group-by.js';
+import { languageName } from '../../code/source/languages.js';
+import { LAYOUT } from '../../course/layout.js';
+import { dependenciesOf } from '../evidence/connections.js';
+import type { CourseBrief } from '../evidence/course-brief.js';
+import type { FlowNode } from '../plan/main-flow.js';
+import type { Concept } from '../plan/plan-course.js';
+import { quotedSummary, roleOf } from './describe.js';
+import { citeQuotes } from './lesson-purpose.js';
+import { blockquote, blocks, bullets, escapeText, flowchart, foreignCode, numbered, section } from './markup.js';
+import type { Pen, Phrase } from './pen.js';
+
+const MOST_BOXES = 12;
+
+export function writeOverview(pen: Pen, brief: CourseBrief): string {
+  const beyond = brief.beyond.map((symbol) => {
+    const label = pen.say('aside', { text: pen.name(symbol), aside: pen.citeLine(symbol.path, symbol.start) });
+    return pen.say('labelled', { label, text: roleOf(pen, symbol) });
+  });
+
+  return blocks(
+    section(pen.say('aboutHeading'), writeAbout(pen, brief)),
+    section(pen.say('stackHeading'), writeStack(pen)),
+    section(pen.say('architectureHeading'), writeArchitecture(pen)),
+    section(pen.say('flowHeading'), writeFlow(pen)),
+    section(pen.say('orderHeading'), writeOrder(pen)),
+    section(pen.say('beyondHeading'), beyond.length > 0 && blocks(pen.say('beyondLead'), bullets(beyond))),
+  );
+}
+
+function writeAbout(pen: Pen, { about }: CourseBrief): string {
+  const { facts } = pen.index;
+  const name = escapeText(facts.source.name);
+  const unparsed = pen.plan.concepts.filter(({ lead }) => !facts.details.has(lead.path));
+  const languages = [...new Set(unparsed.map(({ lead }) => escapeText(languageName(pen.languageOf(lead.path)))))];
+
+  return blocks(
+    about.length > 0 && blockquote(about.map(({ text }) => text)),
+    pen.sentences(
+      about.length > 0
+        ? pen.say('aboutCredit', { name, citation: citeQuotes(pen, about) })
+        : pen.say('aboutNone', { name }),
+      pen.say('aboutCore', {
+        names: pen.list(pen.plan.concepts.slice(0, 3).map((concept) => pen.lessonLink(concept))),
+      }),
+    ),
+    languages.length > 0 && pen.say('aboutUnparsed', { language: pen.list(languages) }),
+  );
+}
+
+function writeStack(pen: Pen): string {
+  const { stack, entryPoints } = pen.index.facts;
+  const entries = [...new Set(entryPoints.map(({ path }) => path))].slice(0, 3).map(foreignCode);
+
+  const rows: [Phrase, string | null][] = [
+    ['stackLanguage', stack.language && escapeText(stack.language)],
+    ['stackRuntime', stack.runtime && escapeText(stack.runtime)],
+    ['stackFrameworks', pen.list(stack.frameworks.map(escapeText))],
+    ['stackBuild', stack.build && escapeText(stack.build)],
+    ['stackTest', stack.test && escapeText(stack.test)],
+    ['stackEntries', pen.list(entries)],
+  ];
+  return bullets(
+    rows.flatMap(([label, text]) => (text ? pen.say('labelled', { label: `**${pen.say(label)}**`, text }) : [])),
+  );
+}
+
+// Every dependency would make a thicket. Each box keeps its strongest arrow in, and its strongest arrow out.
+function writeArchitecture(pen: Pen): string | undefined {
+  const concepts = pen.plan.concepts.slice(0, MOST_BOXES);
+  const all = concepts
+    .flatMap((concept, from) =>
+      dependenciesOf(pen.plan, concept).map(({ concept: target, links }) => ({
+        from,
+        to: concepts.indexOf(target),
+        links,
+      })),
+    )
+    .filter(({ to }) => to >= 0)
+    .sort((a, b) => b.links - a.links);
+
+  const kept: [number, number][] = [];
+  const keep = (edge: (typeof all)[number] | undefined): void => {
+    const isKnown = kept.some((pair) => edge && pair.includes(edge.from) && pair.includes(edge.to));
+    if (edge && !isKnown) kept.push([edge.from, edge.to]);
+  };
+  for (const box of concepts.keys()) keep(all.find(({ from, to }) => to === box && from < box));
+  for (const box of concepts.keys()) keep(all.find(({ from }) => from === box));
+  if (kept.length === 0) return undefined;
+
+  const labels = concepts.map((concept) => pen.outline.get(concept)?.name ?? concept.id);
+  return blocks(pen.say('architectureLead'), flowchart('LR', labels, kept));
+}
+
+function writeFlow(pen: Pen): string | undefined {
+  const { mainFlow } = pen.plan;
+  if (!mainFlow) return undefined;
+  const linked = new Set<Concept>();
+
+  const linesOf = (node: FlowNode, depth: number): string[] => {
+    const concept = pen.plan.conceptOf(node.symbol);
+    const link = concept && !linked.has(concept) && pen.say('noteLesson', { lesson: pen.lessonLink(concept) });
+    if (concept) linked.add(concept);
+
+    const name = pen.name(node.symbol);
+    const label = node.call?.conditional ? pen.say('aside', { text: name, aside: pen.say('flowSometimes') }) : name;
+    const text = pen.sentences(quotedSummary(pen, node.symbol), link);
+    const line = `${'  '.repeat(depth)}- ${text ? pen.say('labelled', { label, text }) : label}`;
+    return [line, ...node.children.flatMap((child) => linesOf(child, depth + 1))];
+  };
+
+  const { symbol } = mainFlow.root;
+  return blocks(
+    pen.say('flowLead', { name: pen.name(symbol), citation: pen.cite(symbol) }),
+    linesOf(mainFlow.root, 0).join('\n'),
+    pen.say('flowTutorial', { link: pen.href(LAYOUT.tutorial) }),
+  );
+}
+
+function writeOrder(pen: Pen): string {
+  const tracks = [...groupBy(pen.plan.concepts, ({ track }) => track)].map(([track, concepts]) => {
+    const entries = concepts.map((concept) =>
+      pen.say('orderEntry', { lesson: pen.lessonLink(concept, 'title'), path: foreignCode(concept.lead.path) }),
+    );
+    return blocks(track && `### ${foreignCode(track)}`, numbered(entries));
+  });
+  return blocks(...tracks);
+}

@@ -1,0 +1,44 @@
+import type { TestCase } from '../../code/graph.js';
+import type { Task } from '../evidence/task.js';
+import { quotedTitle } from './lesson-usage.js';
+import { foreignCode, numbered } from './markup.js';
+import type { Pen, Phrase } from './pen.js';
+
+export function writeTask(pen: Pen, task: Task): string {
+  const onTest = (phrase: Phrase, test: TestCase): string =>
+    pen.say(phrase, { title: quotedTitle(pen, test), citation: pen.cite(test) });
+  const command = task.test && pen.index.facts.commands.find(({ purpose }) => purpose === 'test')?.command;
+  const run =
+    command && !command.includes('\n')
+      ? pen.say('taskRun', { command: foreignCode(command) })
+      : pen.say('taskRunPlain');
+
+  if (task.type === 'disable') {
+    const { guard, owner } = task.failure;
+    const citation = pen.cite({ ...guard, start: Math.min(guard.start, guard.condition?.line ?? guard.start) });
+    const condition = foreignCode(guard.condition?.text ?? '');
+
+    return numbered([
+      pen.say('taskDisable', { condition, name: pen.name(owner), citation }),
+      pen.say('taskPredict'),
+      pen.sentences(run, onTest('taskWatchTest', task.test)),
+      pen.say('taskUndo'),
+    ]);
+  }
+
+  const { symbol, test } = task;
+  const name = pen.name(symbol);
+
+  if (task.type === 'branch') {
+    const condition = foreignCode(task.branch.text ?? '');
+    return numbered([
+      pen.say('taskBranch', { name, condition, citation: pen.citeLine(symbol.path, task.branch.start) }),
+      test ? onTest('taskCopyTest', test) : pen.say('taskNewTest'),
+      pen.say('taskProve'),
+      run,
+    ]);
+  }
+
+  const observe = pen.say('taskObserve', { name, citation: pen.citeLine(symbol.path, task.line) });
+  return numbered([pen.sentences(observe, test && onTest('taskUseTest', test)), run]);
+}

@@ -1,0 +1,129 @@
+import type { Command } from '../../code/project.js';
+import { isCallable } from '../../code/symbol-kinds.js';
+import type { Citation } from '../../course/citation.js';
+import { LAYOUT } from '../../course/layout.js';
+import type { CourseBrief } from '../evidence/course-brief.js';
+import { windowAround } from '../evidence/passages.js';
+import { isShowable } from '../evidence/showable.js';
+import type { FlowNode } from '../plan/main-flow.js';
+import { roleOf } from './describe.js';
+import { writeSample } from './lesson-usage.js';
+import { blocks, bullets, codeSpan, escapeText, fence, foreignCode, section } from './markup.js';
+import type { Pen, Phrase } from './pen.js';
+import { writeTask } from './task-steps.js';
+
+export function writeTutorial(pen: Pen, brief: CourseBrief, has: { glossary: boolean; generalQuiz: boolean }): string {
+  const [first] = pen.plan.concepts;
+  const next = [
+    first && pen.say('nextLesson', { lesson: pen.lessonLink(first, 'title') }),
+    has.glossary && pen.say('nextGlossary', { link: pen.href(LAYOUT.glossary) }),
+    has.generalQuiz && pen.say('nextQuiz', { link: pen.href(LAYOUT.generalQuiz) }),
+  ];
+
+  const sections: [Phrase, string][] = [
+    ['prerequisitesHeading', writePrerequisites(pen)],
+    ['setupHeading', writeSetup(pen)],
+    ['firstRunHeading', writeFirstRun(pen, brief)],
+    ['anatomyHeading', writeAnatomy(pen)],
+    ['firstChangeHeading', writeFirstChange(pen, brief)],
+    ['nextHeading', bullets(next.flatMap((text) => text || []))],
+  ];
+  const written = sections.filter(([, body]) => body !== '');
+  return blocks(...written.map(([heading, body], position) => section(`${position + 1}. ${pen.say(heading)}`, body)));
+}
+
+function writePrerequisites(pen: Pen): string {
+  const { stack, prerequisites } = pen.index.facts;
+  const items = prerequisites.slice(0, 5).map((needed) => {
+    const text = [escapeText(needed.name), needed.version && foreignCode(needed.version)].filter(Boolean).join(' ');
+    return pen.say('aside', { text, aside: pen.cite(needed) });
+  });
+
+  const language = stack.language && pen.say('prerequisitesLanguage', { language: escapeText(stack.language) });
+  return blocks(pen.sentences(language ?? undefined, items.length > 0 && pen.say('prerequisitesLead')), bullets(items));
+}
+
+function writeSetup(pen: Pen): string {
+  const { cloneUrl } = pen.index.facts.source;
+  const isPlainUrl = cloneUrl !== undefined && /^[\w@.:/~+-]+$/.test(cloneUrl);
+  const checkout = blocks(writeCommand(pen, 'setup', 'setupCheckout'), writeCommand(pen, 'build', 'setupBuild'));
+  const install = writeCommand(pen, 'install', 'setupInstall');
+
+  return blocks(
+    install,
+    isPlainUrl && blocks(pen.say('setupClone'), fence('sh', `git clone ${cloneUrl}`)),
+    checkout,
+    !install && !checkout && pen.say('setupNone'),
+  );
+}
+
+function writeFirstRun(pen: Pen, { firstExample }: CourseBrief): string {
+  const commands = blocks(writeCommand(pen, 'run', 'firstRunCommand'), writeCommand(pen, 'test', 'firstRunTests'));
+  return blocks(
+    firstExample && blocks(pen.say('firstRunSample'), writeSample(pen, firstExample)),
+    commands || pen.say('firstRunNone'),
+  );
+}
+
+function writeCommand(pen: Pen, purpose: Command['purpose'], phrase: Phrase): string | undefined {
+  const command = pen.index.facts.commands.find((candidate) => candidate.purpose === purpose);
+  return command && blocks(pen.say(phrase, { citation: pen.cite(command) }), fence('sh', command.command));
+}
+
+function writeAnatomy(pen: Pen): string {
+  const spine = pen.plan.mainFlow?.spine ?? [];
+  if (spine.length < 2) return '';
+
+  const chain = spine.map(({ symbol }) => pen.name(symbol)).join(' → ');
+  return blocks(
+    pen.say('anatomyLead', { chain }),
+    ...spine.map((node, position) => writeStop(pen, node, spine[position + 1])),
+  );
+}
+
+function writeStop(pen: Pen, { symbol }: FlowNode, next: FlowNode | undefined): string {
+  const concept = pen.plan.conceptOf(symbol);
+  const role = pen.sentences(
+    roleOf(pen, symbol),
+    concept && pen.say('noteLesson', { lesson: pen.lessonLink(concept) }),
+  );
+  const shown = (range: Citation): string | false => isShowable(pen.index, range) && pen.excerpt(range);
+
+  if (!next?.call) {
+    const opening = isCallable(symbol) && shown(windowAround(pen.index, symbol, symbol.bodyStart ?? symbol.start));
+    return blocks(
+      `### ${pen.name(symbol)}`,
+      pen.sentences(role, pen.say('anatomyEnd', { citation: pen.cite(symbol) })),
+      opening,
+    );
+  }
+
+  const { line, conditional } = next.call;
+  const handover = pen.say(conditional ? 'anatomyCallMaybe' : 'anatomyCall', { line, callee: pen.name(next.symbol) });
+  const excerpt = shown(windowAround(pen.index, symbol, line));
+  return blocks(`### ${pen.name(symbol)}`, role, excerpt && handover, excerpt);
+}
+
+function writeFirstChange(pen: Pen, { modelCommit }: CourseBrief): string {
+  const briefs = [...pen.outline.values()].map(({ brief }) => brief);
+  // A check with a test that notices its loss gives the clearest first result.
+  const brief =
+    briefs.find(({ task }) => task?.type === 'disable') ??
+    briefs.find(({ task }) => task?.test) ??
+    briefs.find(({ task }) => task);
+  const pathsOf = (role: string): string =>
+    pen.list((modelCommit?.paths ?? []).filter((path) => pen.index.file(path)?.role === role).map(foreignCode));
+
+  return blocks(
+    brief?.task &&
+      blocks(pen.say('firstChangeLead', { lesson: pen.lessonLink(brief.concept) }), writeTask(pen, brief.task)),
+    modelCommit &&
+      pen.say('firstChangeModel', {
+        hash: codeSpan(modelCommit.hash.slice(0, 7)),
+        subject: pen.closingQuote(modelCommit.subject),
+        sources: pathsOf('source'),
+        tests: pathsOf('test'),
+      }),
+    writeCommand(pen, 'lint', 'firstChangeLint'),
+  );
+}

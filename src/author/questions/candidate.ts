@@ -1,0 +1,96 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { sameStem, topicStems } from '../../code/words.js';
+import type { Citation } from '../../course/citation.js';
+import { excerptBody, formatFenceInfo, GAP } from '../../course/excerpt.js';
+import type { QuestionKind } from '../../course/items.js';
+import type { Claim, Topic } from '../../course/proof.js';
+import { countName, textOf } from '../evidence/showable.js';
+import { fence } from '../pages/markup.js';
+import type { Pen } from '../pages/pen.js';
+
+/** A question that could be asked. Its texts are Markdown. */
+export interface Candidate {
+  topic: Topic;
+  kind: QuestionKind;
+  /** What it asks, in words that survive a moved line, a renamed file and another language. Its id comes from this. */
+  about: string;
+  /** The symbol or test that it turns on. A quiz avoids asking about one thing twice. */
+  focus: string;
+  stem: string;
+  code?: string;
+  /** In order, for an ordering question. */
+  right: string[];
+  wrong: string[];
+  explanation: string;
+  claims: Claim[];
+  /** How glad a maintainer would be that a newcomer can answer it, from 0 to about 1. */
+  merit: number;
+}
+
+export function claim(type: Claim['type'], { path, start, end }: Citation, ...texts: string[]): Claim {
+  return { type, path, start, end, texts };
+}
+
+export function lineAt(path: string, line: number): Citation {
+  return { path, start: line, end: line };
+}
+
+export function mentions(pen: Pen, range: Citation, name: string): boolean {
+  return countName(textOf(pen.index, range), name) > 0;
+}
+
+/**
+ * Up to three wrong options that look as much like the right one as any do. One is at least as long as
+ * the right one where the pool allows, so that length gives nothing away.
+ */
+export function chooseWrong<Item>(
+  right: string,
+  pool: Item[],
+  textOf: (item: Item) => string,
+  appeal: (item: Item) => number = () => 0,
+): Item[] {
+  const distinct = pool.filter(
+    (item, at) => textOf(item) !== right && pool.findIndex((other) => textOf(other) === textOf(item)) === at,
+  );
+  const likeness = (item: Item): number => appeal(item) - Math.abs(Math.log(textOf(item).length / right.length));
+  const ranked = distinct.sort((a, b) => likeness(b) - likeness(a));
+
+  const chosen = ranked.slice(0, 3);
+  const isLongEnough = (item: Item): boolean => textOf(item).length >= right.length;
+  const longer = chosen.some(isLongEnough) ? undefined : ranked.slice(3, 8).find(isLongEnough);
+  return longer ? [...chosen.slice(0, 2), longer] : chosen;
+}
+
+/** How many of an option's words a prompt already holds. */
+export function echo(prompt: string, option: string): number {
+  const known = topicStems(prompt);
+  return topicStems(option).filter((stem) => known.some((other) => sameStem(stem, other))).length;
+}
+
+/** 1 where matching words or picking the longest option does not find the answer, and less where it does. */
+export function fairness(prompt: string, right: string, wrong: string[]): number {
+  const isEchoed = echo(prompt, right) > Math.max(...wrong.map((option) => echo(prompt, option)));
+  const isLongest = right.length > Math.max(...wrong.map((option) => option.length)) * 1.35;
+  return (isEchoed ? 0.4 : 1) * (isLongest ? 0.6 : 1) * (wrong.length < 3 ? 0.8 : 1);
+}
+
+/** A symbol's weight in a question's merit: central things are more worth knowing, but not the only ones. */
+export function weightOf(symbol: CodeSymbol): number {
+  return 0.75 + symbol.rank / 2;
+}
+
+/** The lines of a range with one piece blanked, or nothing if the piece does not stand exactly once in `where`. */
+export function gapFence(pen: Pen, range: Citation, where: Citation, piece: string): string | undefined {
+  const lines = excerptBody(pen.index.lines(range)).split('\n');
+  const [from, to] = [where.start - range.start, where.end - range.start + 1];
+  const target = lines.slice(from, to).join('\n');
+  if (countName(target, piece) !== 1 || lines.some((line) => line.includes(GAP))) return undefined;
+
+  let at = target.indexOf(piece);
+  while (countName(target.slice(Math.max(0, at - 1), at + piece.length + 1), piece) === 0)
+    at = target.indexOf(piece, at + 1);
+
+  const blanked = target.slice(0, at) + GAP + target.slice(at + piece.length);
+  const body = [...lines.slice(0, from), blanked, ...lines.slice(to)].join('\n');
+  return body.includes(`${GAP}_`) ? undefined : fence(formatFenceInfo(pen.languageOf(range.path), 'gap', range), body);
+}

@@ -1,0 +1,105 @@
+import { claimHolds } from '../../course/proof.js';
+import { type LessonBrief, symbolsShown } from '../evidence/lesson-brief.js';
+import { isShowable } from '../evidence/showable.js';
+import type { Pen } from '../pages/pen.js';
+import type { Candidate } from './candidate.js';
+import { dispatchQuestions } from './dispatch.js';
+import { failureQuestions } from './failure.js';
+import { impactQuestions } from './impact.js';
+import { predictionQuestions } from './prediction.js';
+import { rebuildQuestions } from './rebuild.js';
+import { responsibilityQuestions } from './responsibility.js';
+import { chainQuestion, traceQuestions } from './trace.js';
+
+export interface Quizzes {
+  general: Candidate[];
+  byLesson: Map<LessonBrief, Candidate[]>;
+}
+
+const ENOUGH = 5;
+const MOST = 7;
+const MOST_GENERAL = 10;
+/** Below this, a question is asked only to make up a short quiz. */
+const WORTH_ASKING = 0.42;
+
+export function chooseQuestions(pen: Pen, briefs: LessonBrief[]): Quizzes {
+  const asked = new Set<string>();
+  const spine = pen.plan.mainFlow?.spine.map(({ symbol }) => symbol) ?? [];
+  const leads = briefs.map(({ concept }) => concept.lead);
+
+  // A one-lesson course has nothing to ask across lessons, so its general quiz gets only what is left over.
+  const acrossLessons =
+    briefs.length > 1
+      ? [...chainQuestion(pen, spine.slice(0, 5)), ...responsibilityQuestions(pen, leads, () => true)]
+      : [];
+  const general = pick(proved(pen, acrossLessons), asked, 1, 4);
+
+  const pools = new Map(briefs.map((brief) => [brief, proved(pen, candidatesFor(pen, brief))]));
+  const byLesson = new Map([...pools].map(([brief, pool]) => [brief, pick(pool, asked, ENOUGH, MOST)]));
+
+  for (const [brief, pool] of pools) {
+    const covered = new Set(byLesson.get(brief)?.map(({ focus }) => focus));
+    const fresh = pool.filter(({ focus }) => !covered.has(focus));
+    if (general.length < MOST_GENERAL) general.push(...pick(fresh, asked, general.length < 3 ? 1 : 0, 1, general));
+  }
+  return { general, byLesson };
+}
+
+function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
+  const shown = symbolsShown(pen.plan, brief);
+  const fields = brief.fields.map(({ symbol }) => symbol);
+
+  return [
+    ...traceQuestions(pen, brief, shown),
+    ...impactQuestions(pen, brief, shown),
+    ...failureQuestions(pen, brief, shown),
+    ...predictionQuestions(pen, brief),
+    ...dispatchQuestions(pen, brief, shown),
+    ...responsibilityQuestions(pen, [
+      ...shown.filter((symbol) => pen.plan.conceptOf(symbol) === brief.concept),
+      ...fields,
+    ]),
+    ...rebuildQuestions(pen, brief, shown),
+  ];
+}
+
+// The graph suggests a question; the source's own text has to bear it out.
+function proved({ index }: Pen, candidates: Candidate[]): Candidate[] {
+  return candidates.filter(({ claims, right, wrong }) => {
+    const options = [...right, ...wrong];
+    const holds = claims.every(
+      (claim) => (claim.type === 'lacks' || isShowable(index, claim)) && claimHolds(claim, index.lines(claim)),
+    );
+    return holds && new Set(options).size === options.length;
+  });
+}
+
+// Takes the best first, and makes each further question on a topic or a subject count for less.
+function pick(
+  pool: Candidate[],
+  asked: Set<string>,
+  least: number,
+  most: number,
+  beside: Candidate[] = [],
+): Candidate[] {
+  const chosen: Candidate[] = [];
+
+  const meritNow = (candidate: Candidate): number => {
+    const earlier = [...beside, ...chosen];
+    const onTopic = earlier.filter(({ topic }) => topic === candidate.topic).length;
+    const hasSameAnswer = earlier.some(({ right }) => right.join() === candidate.right.join());
+    const isRepeat = asked.has(candidate.about) || earlier.some(({ focus }) => focus === candidate.focus);
+    return isRepeat ? 0 : candidate.merit * 0.78 ** onTopic * (hasSameAnswer ? 0.5 : 1);
+  };
+
+  while (chosen.length < most) {
+    const merits = pool.map(meritNow);
+    const best = Math.max(0, ...merits);
+    const next = pool[merits.indexOf(best)];
+    if (!next || best === 0 || (chosen.length >= least && best < WORTH_ASKING)) break;
+
+    chosen.push(next);
+    asked.add(next.about);
+  }
+  return chosen;
+}

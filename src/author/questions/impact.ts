@@ -1,0 +1,63 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { isCallable, isType } from '../../code/symbol-kinds.js';
+import type { LessonBrief } from '../evidence/lesson-brief.js';
+import { CALLERS_SHOWN } from '../pages/lesson-context.js';
+import type { Pen } from '../pages/pen.js';
+import { type Candidate, chooseWrong, claim, echo, lineAt, mentions, weightOf } from './candidate.js';
+
+export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
+  return brief.connections.callers.flatMap(({ symbol, callers }): Candidate[] => {
+    const calls = pen.index.callsTo(symbol);
+    const sites = callers.slice(0, CALLERS_SHOWN).flatMap((caller) => {
+      const call = calls.find((other) => pen.index.subjectOf(other.from) === caller);
+      const isWritten = call && mentions(pen, lineAt(call.path, call.line), call.written);
+      return isWritten && isCallable(caller) && caller.name !== symbol.name ? { caller, call } : [];
+    });
+    const asked = sites
+      .filter(({ caller }, at) => sites.findIndex((other) => pen.name(other.caller) === pen.name(caller)) === at)
+      .slice(0, 3);
+    if (asked.length === 0) return [];
+
+    // An alias or a same-named function elsewhere could make a wrong option look right, or be right.
+    const spellings = [...new Set([symbol.name, ...calls.map((call) => call.written)])];
+    const callerNames = callers.map((caller) => pen.name(caller));
+    const pool = shown.filter(
+      (other) =>
+        isCallable(other) &&
+        other.bodyStart &&
+        other !== symbol &&
+        !callerNames.includes(pen.name(other)) &&
+        !spellings.some((name) => mentions(pen, other, name)),
+    );
+
+    const right = asked.map(({ caller }) => pen.name(caller));
+    const others = chooseWrong(
+      right[0] ?? '',
+      pool,
+      (other) => pen.name(other),
+      (other) => echo(symbol.name, other.name) / 2,
+    ).slice(0, 5 - right.length);
+    if (others.length < 2) return [];
+
+    const reasons = asked.map(({ caller, call }) =>
+      pen.say('whyImpactCaller', { name: pen.name(caller), citation: pen.citeLine(call.path, call.line) }),
+    );
+    return [
+      {
+        topic: 'impact',
+        kind: 'select',
+        about: `callers ${symbol.qualifiedName}`,
+        focus: `callers ${symbol.id}`,
+        stem: pen.say(isType(symbol) ? 'askImpactType' : 'askImpact', { name: pen.name(symbol) }),
+        right,
+        wrong: others.map((other) => pen.name(other)),
+        explanation: pen.sentences(...reasons, pen.say('whyOthersLack')),
+        claims: [
+          ...asked.map(({ call }) => claim('has', lineAt(call.path, call.line), call.written)),
+          ...others.map((other) => claim('lacks', other, ...spellings)),
+        ],
+        merit: (right.length > 1 ? 0.95 : 0.6) * weightOf(symbol),
+      },
+    ];
+  });
+}

@@ -1,0 +1,103 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { isCallable, isType } from '../../code/symbol-kinds.js';
+import { splitWords, topicStems } from '../../code/words.js';
+import { claimHolds } from '../../course/proof.js';
+import { type Quote, summaryOf, withoutOwnName } from '../evidence/quotes.js';
+import { quotedSummary } from '../pages/describe.js';
+import type { Pen } from '../pages/pen.js';
+import { isScript } from '../plan/group.js';
+import { type Candidate, chooseWrong, claim, echo, fairness, weightOf } from './candidate.js';
+
+/** Asks which of `symbols` a description belongs to. */
+export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival = isSameSort): Candidate[] {
+  const described = symbols.flatMap((symbol) => {
+    const summary = summaryOf(pen.index, symbol);
+    return summary && symbol.kind !== 'constructor' ? { symbol, summary } : [];
+  });
+
+  return described.flatMap(({ symbol, summary }): Candidate[] => {
+    const masked = mask(withoutOwnName(summary.text, symbol), symbol.name);
+    const words = wordsInSource(pen, summary);
+    const isOwn =
+      summary.path === symbol.path &&
+      summary.start >= (symbol.doc?.start ?? Infinity) &&
+      summary.end <= (symbol.doc?.end ?? 0);
+    if (!isOwn || !words || topicStems(masked).length < 3) return [];
+
+    // Where two descriptions are much alike, either could be the answer.
+    const pool = described.filter(
+      (other) =>
+        other.symbol.name !== symbol.name &&
+        isRival(symbol, other.symbol) &&
+        !areAlike(summary.text, other.summary.text),
+    );
+    const distinct = pool.filter((other) =>
+      claimHolds(claim('lacks', other.summary, words), pen.index.lines(other.summary)),
+    );
+    const right = pen.name(symbol);
+    const others = chooseWrong(
+      right,
+      distinct,
+      (other) => pen.name(other.symbol),
+      (other) => echo(masked, other.symbol.name),
+    );
+    const [nearest] = others;
+    if (!nearest || others.length < 2) return [];
+
+    const wrong = others.map((other) => pen.name(other.symbol));
+    const contrast = pen.say('whyContrast', {
+      name: pen.name(nearest.symbol),
+      summary: quotedSummary(pen, nearest.symbol) ?? '',
+    });
+    return [
+      {
+        topic: 'responsibility',
+        kind: 'choice',
+        about: `described ${symbol.qualifiedName}`,
+        focus: `described ${symbol.id}`,
+        stem: pen.say('askResponsibility', { summary: pen.quote(masked) }),
+        right: [right],
+        wrong,
+        explanation: pen.sentences(
+          pen.say('whyResponsibility', { name: right, citation: pen.cite(summary) }),
+          contrast,
+        ),
+        claims: [claim('has', summary, words), ...others.map((other) => claim('lacks', other.summary, words))],
+        merit: 0.72 * weightOf(symbol) * fairness(masked, right, wrong),
+      },
+    ];
+  });
+}
+
+function isSameSort(a: CodeSymbol, b: CodeSymbol): boolean {
+  return isCallable(a) === isCallable(b) && isType(a) === isType(b) && isScript(a) === isScript(b);
+}
+
+function mask(text: string, name: string): string {
+  const forms = [name, splitWords(name).join(' ')].map((form) => form.replace(/[^\p{L}\p{N}_ ]/gu, '.'));
+  return text.replace(
+    new RegExp(`\`?(?<![\\p{L}\\p{N}_])(?:${forms.join('|')})s?(?![\\p{L}\\p{N}_])\`?`, 'giu'),
+    (found) => {
+      const ticks = found.split('`').length - 1;
+      return ticks === 1 ? found.replace(/[^`]+/, '…') : '…';
+    },
+  );
+}
+
+function areAlike(a: string, b: string): boolean {
+  return echo(a, b) > Math.min(topicStems(a).length, topicStems(b).length) * 0.6;
+}
+
+// Cleaning changes markup and line breaks, so the proof rests on the longest run of words that stands as it is.
+function wordsInSource(pen: Pen, summary: Quote): string | undefined {
+  const lines = pen.index.lines(summary);
+  const words = summary.text.split(' ');
+
+  for (let length = Math.min(8, words.length); length >= 2; length--) {
+    for (let from = 0; from + length <= words.length; from++) {
+      const run = words.slice(from, from + length).join(' ');
+      if (claimHolds(claim('has', summary, run), lines)) return run;
+    }
+  }
+  return undefined;
+}

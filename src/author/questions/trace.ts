@@ -1,0 +1,199 @@
+import type { CallEdge, CodeSymbol } from '../../code/graph.js';
+import type { LessonBrief } from '../evidence/lesson-brief.js';
+import { countName, textOf } from '../evidence/showable.js';
+import type { Step } from '../evidence/steps.js';
+import type { Walk } from '../evidence/walks.js';
+import { inlineCode, quotedSummary } from '../pages/describe.js';
+import { foreignCode } from '../pages/markup.js';
+import type { Pen } from '../pages/pen.js';
+import { type Candidate, chooseWrong, claim, echo, fairness, lineAt, mentions, weightOf } from './candidate.js';
+
+/** A call that a lesson pointed out. */
+export interface ShownCall {
+  call: CallEdge;
+  callee: CodeSymbol;
+  step: Step;
+}
+
+export function callsShown(pen: Pen, walk: Walk): ShownCall[] {
+  const steps = walk.passages.flatMap((passage) => passage.steps).filter((step) => !step.guard);
+
+  return steps.flatMap((step) =>
+    step.calls.slice(-3).flatMap((call) => {
+      const callee = pen.index.symbol(call.to);
+      const isWritten = callee?.name === call.written && mentions(pen, lineAt(call.path, call.line), call.written);
+      return callee && isWritten && callee !== walk.symbol ? { call, callee, step } : [];
+    }),
+  );
+}
+
+export function traceQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
+  return brief.walks.flatMap((walk) => [
+    ...orderQuestion(pen, walk),
+    ...branchQuestions(pen, walk, shown),
+    ...chainsFrom(pen, walk, brief).flatMap((chain) => chainQuestion(pen, chain)),
+  ]);
+}
+
+function orderQuestion(pen: Pen, walk: Walk): Candidate[] {
+  const { symbol } = walk;
+  const body = { path: symbol.path, start: symbol.bodyStart ?? symbol.start, end: symbol.end };
+  const all = pen.index.callsWithin(body);
+
+  // A function that is called twice, or twice in one statement's nest, has no single place in the order.
+  const once = callsShown(pen, walk).filter(({ call, step }) => {
+    const calledAs = textOf(pen.index, body).split(`${call.written}(`).length - 1;
+    return (
+      !call.deferred &&
+      !step.within &&
+      calledAs <= 1 &&
+      all.filter((other) => other.written === call.written).length === 1
+    );
+  });
+  const oneEach = once.filter(({ step }, at) => once[at + 1]?.step !== step);
+  const straight = oneEach.filter(({ call }) => !call.conditional);
+  const isStraight = straight.length >= 3;
+
+  // Of two branches that exclude each other, neither comes first.
+  const compatible = oneEach.filter(
+    ({ step }) =>
+      step.context.every(({ kind }) => !['else', 'case', 'catch'].includes(kind)) &&
+      (step.statement?.kind !== 'return' || step.context.length === 0),
+  );
+  const calls = (isStraight ? straight : compatible).slice(0, 5);
+  if (calls.length < 3) return [];
+
+  const right = calls.map(({ call }) => foreignCode(call.written));
+  const range = {
+    path: symbol.path,
+    start: calls[0]?.call.line ?? body.start,
+    end: calls.at(-1)?.call.line ?? body.end,
+  };
+  return [
+    {
+      topic: 'trace',
+      kind: 'trace',
+      about: `order ${symbol.qualifiedName}`,
+      focus: symbol.id,
+      stem: pen.say(isStraight ? 'askOrder' : 'askWrittenOrder', { name: pen.name(symbol) }),
+      right,
+      wrong: [],
+      explanation: pen.say('whyOrder', { citation: pen.cite(range), chain: right.join(' → ') }),
+      claims: [claim('sequence', range, ...calls.map(({ call }) => call.written))],
+      merit: (isStraight ? 1.05 : 0.9) * weightOf(symbol) * (symbol.kind === 'constructor' ? 0.5 : 1),
+    },
+  ];
+}
+
+function branchQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
+  const { symbol } = walk;
+  const calls = callsShown(pen, walk);
+  const controls = pen.index.controlsWithin(symbol);
+
+  return calls.flatMap(({ call, callee, step }): Candidate[] => {
+    const block = step.context.at(-1);
+    const condition = inlineCode(block?.text);
+    if (!block || !condition || block.negated || !['if', 'else', 'case', 'catch'].includes(block.kind)) return [];
+    const isOnlyOne = controls.filter(({ kind, text }) => kind !== 'assign' && text === block.text).length === 1;
+    if (!isOnlyOne || countName(condition, callee.name) > 0 || /\berr\b|^(?:default|_)$/.test(block.text ?? ''))
+      return [];
+
+    const range = { path: symbol.path, start: block.start, end: block.end };
+    const siblings = calls.map((other) => other.callee);
+    const pool = [...siblings, ...shown].filter(
+      (other) => other !== symbol && isLike(callee, other) && !mentions(pen, range, other.name),
+    );
+    const right = foreignCode(callee.name);
+    const others = chooseWrong(
+      right,
+      pool,
+      (other) => foreignCode(other.name),
+      (other) => (siblings.includes(other) ? 1 : 0) + echo(condition, other.name) / 2,
+    );
+    if (others.length < 2) return [];
+
+    const wrong = others.map(({ name }) => foreignCode(name));
+    const summary = quotedSummary(pen, callee);
+    return [
+      {
+        topic: 'trace',
+        kind: 'choice',
+        about: `branch ${symbol.qualifiedName} ${block.text}`,
+        focus: `${symbol.id} ${callee.id}`,
+        stem: pen.say(block.kind === 'catch' ? 'askHandlerCall' : 'askBranchCall', {
+          name: pen.name(symbol),
+          condition,
+        }),
+        right: [right],
+        wrong,
+        explanation: pen.sentences(
+          pen.say('whyBranchCall', { callee: pen.name(callee), citation: pen.cite(range) }),
+          summary && pen.say('noteCalleeAlone', { summary }),
+        ),
+        claims: [
+          claim('has', lineAt(call.path, call.line), call.written),
+          claim('lacks', range, ...others.map(({ name }) => name)),
+        ],
+        merit: 0.7 * weightOf(callee) * fairness(condition, right, wrong) * (step.context.length > 1 ? 0.75 : 1),
+      },
+    ];
+  });
+}
+
+/** Whether two symbols could stand in the same place in a call. */
+export function isLike(a: CodeSymbol, b: CodeSymbol): boolean {
+  const isFunction = ({ kind }: CodeSymbol): boolean => kind === 'function' || kind === 'method';
+  return isFunction(a) ? isFunction(b) : a.kind === b.kind;
+}
+
+function chainsFrom(pen: Pen, walk: Walk, brief: LessonBrief): CodeSymbol[][] {
+  return callsShown(pen, walk).flatMap(({ callee }) => {
+    const next = brief.walks.find(({ symbol }) => symbol === callee);
+    const last = next && callsShown(pen, next).sort((a, b) => b.callee.rank - a.callee.rank)[0]?.callee;
+    if (!last) return [];
+
+    const outer = brief.walks.find((other) =>
+      callsShown(pen, other).some((shown) => shown.callee === walk.symbol),
+    )?.symbol;
+    return [[...(outer ? [outer] : []), walk.symbol, callee, last]];
+  });
+}
+
+/** Asks for the order of functions that each call the next. */
+export function chainQuestion(pen: Pen, chain: CodeSymbol[]): Candidate[] {
+  const right = chain.map((symbol) => pen.name(symbol));
+  const links = chain.slice(1).flatMap((to, position) => {
+    const from = chain[position];
+    const call = from && pen.index.callsWithin(from).find((other) => other.to === to.id);
+    return from && call && mentions(pen, lineAt(call.path, call.line), call.written) ? { from, to, call } : [];
+  });
+
+  // With no call back up the chain, no other order has each calling the next.
+  const callsBack = chain.some((symbol, at) =>
+    chain.slice(0, at).some((earlier) => pen.index.callees(symbol).includes(earlier)),
+  );
+  if (chain.length < 3 || links.length < chain.length - 1 || callsBack || new Set(right).size < right.length) return [];
+
+  return [
+    {
+      topic: 'trace',
+      kind: 'trace',
+      about: `chain ${chain[0]?.qualifiedName} ${chain.at(-1)?.qualifiedName}`,
+      focus: `chain ${chain.at(-2)?.id}`,
+      stem: pen.say('askChain'),
+      right,
+      wrong: [],
+      explanation: pen.sentences(
+        ...links.map(({ from, to, call }) =>
+          pen.say('whyChainLink', {
+            from: pen.name(from),
+            to: pen.name(to),
+            citation: pen.citeLine(call.path, call.line),
+          }),
+        ),
+      ),
+      claims: links.map(({ call }) => claim('has', lineAt(call.path, call.line), call.written)),
+      merit: 0.7 + chain.length / 20,
+    },
+  ];
+}
