@@ -1,0 +1,126 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createLock } from '../author/folder/create-lock.js';
+import { claimFolder, saveCourse } from '../author/folder/save-course.js';
+import { planCourse } from '../author/plan/plan-course.js';
+import { writeCourse } from '../author/write-course.js';
+import { GroundschoolError } from '../base/errors.js';
+import type { CheckResult } from '../check/check-course.js';
+import type { Finding, Status } from '../check/finding.js';
+import type { FactIndex } from '../code/fact-index.js';
+import { languageName } from '../code/source/languages.js';
+import type { Lock } from '../course/lock.js';
+import { chooseLanguage } from './choose-language.js';
+import { locateSource, readFacts, type SourceOptions } from './read-source.js';
+
+export interface LearnOptions extends SourceOptions {
+  /** A language tag. Default: the user's locale, else English. */
+  language?: string;
+  /** The course's folder. Default: `content/<owner>-<name>`. */
+  out?: string;
+  /** At most this many lessons. Default: what the size of the code suggests. */
+  lessons?: number;
+  /** Plan the course, and write none of it. */
+  dryRun?: boolean;
+}
+
+export interface LearnResult {
+  /** The absolute path of the course's folder. */
+  folder: string;
+  language: string;
+  lessons: { id: string; title: string; file: string }[];
+  /** What the user should know about this run. */
+  notices: string[];
+  /** The `file://` address of the site. This and the fields below are absent after a dry run. */
+  site?: string;
+  check?: CheckResult;
+  /** How many findings the safe fixes resolved. */
+  fixed?: number;
+  audit?: { status: Status; findings: Finding[] };
+}
+
+const MOST_LESSONS = 99;
+
+/** Writes a course and its site from a repository or folder, then checks, fixes and audits it. */
+export async function learn(source: string, options: LearnOptions = {}): Promise<LearnResult> {
+  const { language, notice } = chooseLanguage(options.language);
+  const { ref, include, exclude, lessons: wanted, onProgress } = options;
+  requireLessonCount(wanted);
+
+  const opened = await locateSource(source, options);
+  const folder = resolve(options.cwd ?? '', options.out ?? join('content', opened.slug));
+  claimFolder(folder, opened);
+  const index = await readFacts(opened, options);
+
+  onProgress?.('Writing lessons');
+  const plan = planCourse(index, wanted);
+  const draft = await writeCourse(plan, language);
+  const lock = createLock(index, draft, language, { ref, include, exclude, lessons: wanted });
+
+  const unparsed = plan.concepts.map(({ lead }) => lead.path).filter((path) => !index.facts.details.has(path));
+  const notices = [notice ?? [], ...noticesOn(index, language, unparsed)].flat();
+  const result = { folder, language, lessons: lessonsOf(lock), notices };
+  if (options.dryRun) return result;
+
+  for (const file of saveCourse(folder, index, draft, lock)) {
+    notices.push(`${file} has your edits, so it was kept. Delete it to have it written again.`);
+  }
+
+  onProgress?.('Checking the course and building the site');
+  return { ...result, ...(await review(folder, opened.root)) };
+}
+
+async function review(
+  folder: string,
+  source: string,
+): Promise<Required<Pick<LearnResult, 'site' | 'check' | 'fixed' | 'audit'>>> {
+  const [{ reviewCourse }, { loadCourse }, { buildSite }] = await Promise.all([
+    import('./review-course.js'),
+    import('../formats/load-course.js'),
+    import('../site/build-site.js'),
+  ]);
+
+  const { check, fixed, audit } = await reviewCourse(folder, {
+    source,
+    buildSite: async () => {
+      await buildSite(await loadCourse(folder), { out: folder });
+    },
+  });
+  const site = pathToFileURL(join(folder, 'index.html')).href;
+  return { site, check, fixed, audit: { status: audit.status, findings: audit.findings } };
+}
+
+function requireLessonCount(count: number | undefined): void {
+  if (count === undefined || (Number.isInteger(count) && count >= 1 && count <= MOST_LESSONS)) return;
+  const fix = `Give a whole number from 1 to ${MOST_LESSONS}, or leave it out.`;
+  throw new GroundschoolError(`the number of lessons cannot be ${count}`, { kind: 'usage', fix });
+}
+
+function lessonsOf(lock: Lock): LearnResult['lessons'] {
+  return lock.pages
+    .filter(({ role }) => role === 'lesson')
+    .map(({ lessonId = '', title = '', file }) => ({ id: lessonId, title, file }));
+}
+
+function noticesOn(index: FactIndex, language: string, unparsed: string[]): string[] {
+  const { files, skipped } = index.facts;
+  const languages = new Set(unparsed.map((path) => languageName(index.file(path)?.language ?? '')));
+  const redacted = files.filter((file) => file.redactedLines.length > 0 && file.role === 'source');
+  const tooLarge = skipped.filter(({ reason }) => /\bMB\b/.test(reason));
+
+  const notices: [isDue: boolean, text: string][] = [
+    [language !== 'en', 'Quoted text (docs, comments, messages) stays in the language that its authors wrote it in.'],
+    [
+      languages.size > 0,
+      `${[...languages].join(', ')} is not parsed, so its lessons are file-level: text and comments, with no calls.`,
+    ],
+    [redacted.length > 0, `What looks like a secret was left out of the course: ${somePaths(redacted)}.`],
+    [tooLarge.length > 0, `Skipped for their size: ${somePaths(tooLarge)}.`],
+  ];
+  return notices.flatMap(([isDue, text]) => (isDue ? text : []));
+}
+
+function somePaths(files: { path: string }[]): string {
+  const shown = files.slice(0, 3).map(({ path }) => path);
+  return files.length > shown.length ? `${shown.join(', ')} and ${files.length - shown.length} more` : shown.join(', ');
+}
