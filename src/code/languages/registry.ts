@@ -1,10 +1,14 @@
+import { go } from './go/go.js';
 import type { Language } from './language.js';
 import { python } from './python/python.js';
+import { rust } from './rust/rust.js';
 import { component, javascript, tsx, typescript } from './typescript/typescript.js';
 
 const LANGUAGES = new Map<string, Language>([
+  ['go', go],
   ['javascript', javascript],
   ['python', python],
+  ['rust', rust],
   ['svelte', component],
   ['tsx', tsx],
   ['typescript', typescript],

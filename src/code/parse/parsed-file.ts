@@ -30,6 +30,8 @@ export interface DefinitionTraits {
   /** Reading it runs it, so its value is its result. */
   isGetter?: boolean;
   isStatic?: boolean;
+  /** Other files may use it, but not the package's users. */
+  isInternal?: boolean;
   /** Another definition of the same name in the same package continues it: a partial or reopened class. */
   reopens?: boolean;
   /** It supplies a trait's method, so the type's own method of that name comes first. */

@@ -116,7 +116,9 @@ export class Evaluator {
         return content && { kind: 'box', shape: term[2], content };
       }
       case 'unbox': {
-        const box = this.held(unit, term[1]);
+        // A named slice or map has methods of its own, and elements too.
+        const held = this.held(unit, term[1]);
+        const box = held?.kind === 'instance' ? this.contentOf(held.type) : held;
         return box?.kind === 'box' && box.shape === term[2] ? box.content : undefined;
       }
       case 'at': {

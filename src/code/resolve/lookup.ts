@@ -47,7 +47,7 @@ export class Lookup {
       if (found !== undefined) return found ?? undefined;
       if (family.linking.closedModules && parsed.containers[index]?.kind === 'module') break;
     }
-    return moduleValue(family, family.resolver.resolveGlobal?.(name, unit.file.path));
+    return this.global(unit, name);
   }
 
   member(of: Value, name: string, want: Want): Found {
@@ -83,7 +83,15 @@ export class Lookup {
       found = this.inherited(this.lineage(holder), name, want);
     }
     if (found === undefined) found = this.inPackages(index === 0 ? unit.package : shared, name, want);
-    return found === undefined ? this.inWildcards(unit, index, name, want, 'inside') : found;
+    if (found !== undefined) return found;
+
+    // Where modules are closed, a wildcard's own path may start with this name, so other crates come first.
+    const global = unit.family.linking.closedModules && want === 'type' ? this.global(unit, name) : undefined;
+    return global ?? this.inWildcards(unit, index, name, want, 'inside');
+  }
+
+  private global({ family, file }: Unit, name: string): Value | undefined {
+    return moduleValue(family, family.resolver.resolveGlobal?.(name, file.path));
   }
 
   /** Looks among a container's own definitions and the names that it imports one by one. */

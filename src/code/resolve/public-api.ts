@@ -69,5 +69,5 @@ function reexportsOf(unit: Unit, container: number, evaluator: Evaluator): (Valu
 }
 
 function isExported(entity: Entity): boolean {
-  return entity.symbol.exported;
+  return entity.symbol.exported && !entity.definition.isInternal;
 }
