@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 
 const FLAGS = [
   '--disable-gpu',
@@ -32,11 +32,12 @@ function findChromium() {
   return found;
 }
 
-/** A browser profile with empty storage. `problems` collects console errors, failed loads and outside requests. */
+/** An empty browser profile for one test. `problems` collects console errors, failed loads and outside requests. */
 export async function openSite(folder: string, options: BrowserContextOptions = {}) {
   browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const context = await (await browser).newContext({ viewport: DESKTOP, ...options });
   context.setDefaultTimeout(20_000);
+  onTestFinished(() => context.close());
 
   const root = `${pathToFileURL(folder).href}/`;
   const problems: string[] = [];
@@ -103,7 +104,6 @@ export async function checkEveryPage(folder: string, { axe = false, ...options }
     for (const href of hrefs) if (href.startsWith('file:')) links.push([path, new URL(href)]);
     found.push(...problems.splice(0).map((problem) => `${path}: ${problem}`));
   }
-  await context.close();
 
   for (const [from, to] of links) {
     const ids = idsByFile.get(fileURLToPath(to));

@@ -22,7 +22,7 @@ export const en = {
     previous: 'Previous',
     following: 'Next',
     pager: 'Previous and next pages',
-    pretest: 'Before you read',
+    pretest: 'Pretest',
     copy: 'Copy',
     image: 'Image',
     blank: 'Blank',

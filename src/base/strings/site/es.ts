@@ -23,7 +23,7 @@ export const es: typeof en = {
     previous: 'Anterior',
     following: 'Siguiente',
     pager: 'Páginas anterior y siguiente',
-    pretest: 'Antes de leer',
+    pretest: 'Prueba previa',
     copy: 'Copiar',
     image: 'Imagen',
     blank: 'Hueco',

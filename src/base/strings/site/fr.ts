@@ -23,7 +23,7 @@ export const fr: typeof en = {
     previous: 'Précédent',
     following: 'Suivant',
     pager: 'Pages précédente et suivante',
-    pretest: 'Avant de lire',
+    pretest: 'Prétest',
     copy: 'Copier',
     image: 'Image',
     blank: 'Blanc',

@@ -23,7 +23,7 @@ export const ja: typeof en = {
     previous: '前へ',
     following: '次へ',
     pager: '前後のページ',
-    pretest: '読む前に',
+    pretest: '事前テスト',
     copy: 'コピー',
     image: '画像',
     blank: '空欄',

@@ -23,7 +23,7 @@ export const ptBR: typeof en = {
     previous: 'Anterior',
     following: 'Próxima',
     pager: 'Páginas anterior e seguinte',
-    pretest: 'Antes de ler',
+    pretest: 'Pré-teste',
     copy: 'Copiar',
     image: 'Imagem',
     blank: 'Lacuna',
