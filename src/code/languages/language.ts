@@ -49,6 +49,8 @@ export interface Linking {
   closedModules?: boolean;
   /** A package sees the names of those above it, up to the unnamed one: `a.b` sees `a`. */
   nestedPackages?: boolean;
+  /** A constructor or an operator can turn an argument into the type that a function wants. */
+  implicitConversions?: boolean;
   /** A type implements any interface whose methods it has. */
   implicitInterfaces?: boolean;
   /** What the methods of built-in wrappers return: the content, or a wrapper of some shape around it. */

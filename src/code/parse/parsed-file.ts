@@ -19,6 +19,7 @@ export type Term =
   | [op: 'module', specifier: string]
   | [op: 'package', name: string]
   | [op: 'member', of: TermId, name: string]
+  | [op: 'applied', callee: TermId, labels: string, ...args: TermId[]]
   | [op: 'call' | 'at' | 'parameter', of: TermId, number: number]
   | [op: 'instance' | 'type' | 'super', of: TermId]
   | [op: 'box' | 'unbox', of: TermId, shape: BoxShape]
@@ -34,6 +35,14 @@ export interface DefinitionTraits {
   isInternal?: boolean;
   /** Another definition of the same name in the same package continues it: a partial or reopened class. */
   reopens?: boolean;
+  /** It announces a definition that may stand in another file, which then takes its place. */
+  isPrototype?: boolean;
+  /** The other files of its package do not see it. */
+  isFileLocal?: boolean;
+  /** The name that it is looked up by, where that is not the name that is shown. */
+  listedAs?: string;
+  /** The label of each parameter, in a language where calls must repeat them. */
+  labels?: string[];
   /** It supplies a trait's method, so the type's own method of that name comes first. */
   isSecondary?: boolean;
   /** It holds members or a type for resolving, but is not worth a symbol. */
@@ -71,6 +80,9 @@ export interface Container {
  * `public`: the package's users as well. `export`: everyone but code in its container.
  */
 export type Reach = 'private' | 'shared' | 'public' | 'export';
+
+/** The label of a trailing closure, which fits any parameter. */
+export const ANY_LABEL = '*';
 
 /** The name of a binding that brings in every name of its target. */
 export const WILDCARD = '*';

@@ -37,13 +37,19 @@ export function readDocComment(comment: Comment, language: string): DocComment {
   const returns = results.find((text) => text !== '');
 
   return {
-    blocks: tags.flatMap((tag) => describe(tag, dialect, language)).filter(isDescription),
+    blocks: withinLines(comment, tags.flatMap((tag) => describe(tag, dialect, language)).filter(isDescription)),
     parameters: parameters.flatMap(({ subject, text }) => (subject ? [{ name: subject, text: clean(text) }] : [])),
     ...(returns && { returns }),
     throws: errors.map(({ subject, text }) => ({ error: subject, text: clean(text) })),
     isDeprecated: DEPRECATED.test(comment.text),
     isInternal: INTERNAL.test(comment.text),
   };
+}
+
+/** A comment carried over from a header has no lines of its own here, so its samples cannot be shown. */
+function withinLines({ start, end }: Comment, blocks: Block[]): Block[] {
+  if (blocks.every((block) => block.end <= end)) return blocks;
+  return blocks.filter((block) => block.type !== 'code').map((block) => ({ ...block, start, end }));
 }
 
 function isDescription(piece: Piece): piece is Block {

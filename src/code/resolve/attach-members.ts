@@ -39,7 +39,7 @@ function attachTopLevel(entity: Entity, holder: Unit | Package): void {
   const shared = holder.kind === 'package' ? holder : holder.package;
 
   if (shared) list(entity, shared.members);
-  if (holder.kind === 'module') addTo(holder.members, entity.symbol.name, entity);
+  if (holder.kind === 'module') addTo(holder.members, listedName(entity), entity);
 }
 
 function attach(entity: Entity, holder: Entity): void {
@@ -52,10 +52,14 @@ function attach(entity: Entity, holder: Entity): void {
 }
 
 function list(entity: Entity, members: Members): void {
-  const { name } = entity.symbol;
+  const name = listedName(entity);
 
   entity.original = entity.definition.reopens ? members.get(name)?.find(isType) : undefined;
   if (!entity.original) addTo(members, name, entity);
+}
+
+function listedName({ definition, symbol }: Entity): string {
+  return definition.listedAs ?? symbol.name;
 }
 
 function setParent(entity: Entity, parent: Entity | undefined): void {

@@ -6,6 +6,7 @@ import { Evaluator } from './evaluator.js';
 import { findImports } from './find-imports.js';
 import { findUses, ownerId } from './find-uses.js';
 import { findImplicitInterfaces } from './implicit-interfaces.js';
+import { joinDeclarations } from './join-declarations.js';
 import { loadUnits } from './load-units.js';
 import type { Unit } from './model.js';
 import { markExported, markPublic } from './public-api.js';
@@ -17,6 +18,8 @@ export function buildGraph(files: SourceFile[], parsed: Map<string, ParsedFile>)
 
   for (const unit of units) attachLexicalMembers(unit);
   attachDistantMembers(units, evaluator);
+  joinDeclarations(units);
+  evaluator.forget();
   const inheritance = [...attachBases(units, evaluator), ...findImplicitInterfaces(units, evaluator)];
 
   for (const unit of units) markExported(unit, evaluator);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits.js';
 import { type Term, type TermId, UNKNOWN, WHOLE_MODULE } from '../parse/parsed-file.js';
 import { acceptsArity, chooseOverload } from './choose.js';
+import { fitOverloads } from './fit-overloads.js';
 import { Lookup, moduleValue } from './lookup.js';
 import { type Entity, isCallable, isHolder, isType, type Unit, type Value, type Want } from './model.js';
 
@@ -99,6 +100,10 @@ export class Evaluator {
         return this.member(unit, term[1], term[2], want);
       case 'call':
         return this.result(this.callee(unit, term[1], term[2]));
+      case 'applied': {
+        const [, callee, labels, ...args] = term;
+        return fitOverloads(this, unit, this.evaluate(unit, callee, 'call'), labels, args);
+      }
       case 'parameter':
         return this.parameter(this.callee(unit, term[1], -1), term[2]);
       case 'instance':

@@ -11,7 +11,9 @@ export interface Uses {
 }
 
 export function ownerId(unit: Unit, definition: DefinitionId): string {
-  return unit.entities[definition]?.symbol.id ?? unit.file.path;
+  const entity = unit.entities[definition];
+  const owner = entity?.original ?? entity;
+  return owner?.unit === unit ? owner.symbol.id : unit.file.path;
 }
 
 /** Resolves one file's calls and references. */

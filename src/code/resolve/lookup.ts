@@ -10,6 +10,7 @@ import {
   type Family,
   isCallable,
   isHolder,
+  isType,
   type Package,
   type Unit,
   type Value,
@@ -81,8 +82,10 @@ export class Lookup {
     let found = this.inContainer(unit, index, isPlain ? holder.members?.get(name) : undefined, name, want, 'inside');
     if (found === undefined && isTypeBody && holder?.kind === 'entity') {
       found = this.inherited(this.lineage(holder), name, want);
+      // A property may share its type's name, as in `Color Color`.
+      if (want === 'type' && found !== undefined && !(found?.kind === 'entity' && isType(found))) found = undefined;
     }
-    if (found === undefined) found = this.inPackages(index === 0 ? unit.package : shared, name, want);
+    if (found === undefined) found = this.inPackages(index === 0 ? unit.package : shared, name, want, unit);
     if (found !== undefined) return found;
 
     // Where modules are closed, a wildcard's own path may start with this name, so other crates come first.
@@ -159,24 +162,24 @@ export class Lookup {
     return whole && this.member(whole, name, want);
   }
 
-  private inPackages(start: Package | undefined, name: string, want: Want): Found {
+  private inPackages(start: Package | undefined, name: string, want: Want, from: Unit): Found {
     for (let current = start; current; current = current.family.packages.get(outerName(current.name))) {
-      if (!current.family.linking.nestedPackages) return this.definedIn(current, name, want);
+      if (!current.family.linking.nestedPackages) return this.definedIn(current, name, want, from);
 
-      const found = this.inPackage(current, name, want);
+      const found = this.inPackage(current, name, want, from);
       if (found !== undefined || current.name === '') return found;
     }
     return undefined;
   }
 
-  private inPackage(of: Package, name: string, want: Want): Found {
-    const found = this.definedIn(of, name, want);
+  private inPackage(of: Package, name: string, want: Want, from?: Unit): Found {
+    const found = this.definedIn(of, name, want, from);
     return found === undefined ? of.family.packages.get(of.name === '' ? name : `${of.name}.${name}`) : found;
   }
 
-  private definedIn(of: Package, name: string, want: Want): Found {
-    const candidates = of.members.get(name);
-    return candidates && (choose(candidates, want) ?? null);
+  private definedIn(of: Package, name: string, want: Want, from?: Unit): Found {
+    const candidates = of.members.get(name)?.filter(({ definition, unit }) => !definition.isFileLocal || unit === from);
+    return candidates?.length ? (choose(candidates, want) ?? null) : undefined;
   }
 
   private inEntity(entity: Entity, name: string, want: Want): Found {
@@ -200,14 +203,18 @@ export class Lookup {
   }
 }
 
+function shapeOf({ definition }: Entity): string {
+  return `${definition.arity} ${definition.labels}`;
+}
+
 /** Where methods overload, an ancestor's method stays visible unless a nearer one takes the same arguments. */
 function withInheritedOverloads(lineage: Entity[], name: string): Entity[] {
   const visible: Entity[] = [];
 
   for (const type of lineage) {
-    const taken = new Set(visible.filter(isCallable).map((entity) => entity.definition.arity?.join()));
+    const taken = new Set(visible.filter(isCallable).map(shapeOf));
     for (const entity of type.members?.get(name) ?? []) {
-      if (!taken.has(entity.definition.arity?.join())) visible.push(entity);
+      if (!taken.has(shapeOf(entity))) visible.push(entity);
     }
   }
   return visible;

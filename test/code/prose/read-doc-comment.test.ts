@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readDocComment } from '../../../src/code/prose/read-doc-comment.js';
 
 const read = (language, ...lines) =>
-  readDocComment({ start: 10, end: 9 + lines.length, text: lines.join('\n') }, language);
+  readDocComment({ start: 10, end: 9 + lines.join('\n').split('\n').length, text: lines.join('\n') }, language);
 const outline = (doc) =>
   doc.blocks.map((block) => block.text ?? block.items ?? [block.language, block.start, block.end]);
 

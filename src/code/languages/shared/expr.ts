@@ -20,6 +20,7 @@ export type Expr =
   | { op: 'definedAt'; node: SyntaxNode }
   | { op: 'module' | 'package'; name: string }
   | { op: 'member'; of: Expr; name: string }
+  | { op: 'applied'; callee: Expr; args: Expr[]; labels: string[] }
   | { op: 'call' | 'at' | 'parameter'; of: Expr; number: number }
   | { op: 'instance' | 'type' | 'super'; of: Expr }
   | { op: 'box' | 'unbox'; of: Expr; shape: BoxShape }
@@ -40,6 +41,10 @@ export const moduleOf = (name: string): Expr => ({ op: 'module', name });
 export const packageNamed = (name: string): Expr => ({ op: 'package', name });
 
 export const member = (of: Expr, name: string): Expr => (of === unknown ? of : { op: 'member', of, name });
+
+/** The overload of `callee` that takes these arguments. An argument with no label among labelled ones has `_`. */
+export const applied = (callee: Expr, args: Expr[], labels: string[] = []): Expr =>
+  callee === unknown ? callee : { op: 'applied', callee, args, labels };
 
 /** The result of calling or constructing it. An arity of -1 is unknown. */
 export const resultOf = (of: Expr, arity = -1): Expr => (of === unknown ? of : { op: 'call', of, number: arity });

@@ -60,6 +60,8 @@ export class TermTable {
       case 'module':
       case 'package':
         return this.intern(UNKNOWN, `${expr.op} ${expr.name}`, [expr.op, expr.name]);
+      case 'applied':
+        return this.convertApplied(expr);
       case 'tuple':
       case 'signature':
       case 'either':
@@ -78,6 +80,21 @@ export class TermTable {
     if ('number' in expr) return this.intern(of, ` ${expr.op}${expr.number}`, [expr.op, of, expr.number]);
     if ('shape' in expr) return this.intern(of, ` ${expr.op}${expr.shape}`, [expr.op, of, expr.shape]);
     return this.intern(of, ` ${expr.op}`, [expr.op, of]);
+  }
+
+  private convertApplied(expr: Extract<Expr, { op: 'applied' }>): TermId {
+    const known = this.known.get(expr);
+    if (known !== undefined) return known;
+
+    const callee = this.add(expr.callee);
+    const args = callee === UNKNOWN ? [] : expr.args.map((argument) => this.add(argument));
+    const labels = expr.labels.join(' ');
+    const id =
+      callee === UNKNOWN
+        ? UNKNOWN
+        : this.intern(callee, ` applied ${labels} ${args.join()}`, ['applied', callee, labels, ...args]);
+    this.known.set(expr, id);
+    return id;
   }
 
   /** Groups can share parts, so each is converted once or nested ones would take exponential time. */
