@@ -1,4 +1,4 @@
-import type { Package, Prerequisite, Project, Source, SourceFile } from '../project.js';
+import type { Command, Package, Prerequisite, Project, Source, SourceFile } from '../project.js';
 import { LICENCE_NAME } from '../source/file-conventions.js';
 import { findCommands } from './commands/find-commands.js';
 import { describeStack, ecosystemOf } from './describe-stack.js';
@@ -31,7 +31,7 @@ export function describeProject(files: SourceFile[], source: Source): Project {
 
   return {
     stack,
-    packages: manifests.map(toPackage),
+    packages: manifests.map((manifest) => toPackage(manifest, commands)),
     entryPoints: findEntryPoints(index, manifests, commands),
     commands,
     prerequisites: findPrerequisites(index, manifests),
@@ -39,8 +39,22 @@ export function describeProject(files: SourceFile[], source: Source): Project {
   };
 }
 
-function toPackage({ name, root, manifest, description, isPrivate, dependencies }: Manifest): Package {
-  return { name, root, manifest, ...(description && { description }), isPrivate, dependencies };
+function toPackage(
+  { name, root, manifest, description, isPrivate, dependencies }: Manifest,
+  commands: Command[],
+): Package {
+  // Some libraries are marked private in the checkout and published from their built folder.
+  const isInstalled = commands.some(
+    ({ purpose, command }) => purpose === 'install' && command.split(' ').includes(name),
+  );
+  return {
+    name,
+    root,
+    manifest,
+    ...(description && { description }),
+    isPrivate: isPrivate && !isInstalled,
+    dependencies,
+  };
 }
 
 function findPrerequisites(index: FileIndex, manifests: Manifest[]): Prerequisite[] {

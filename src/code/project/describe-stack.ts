@@ -78,7 +78,10 @@ function findFrameworks(index: FileIndex, manifests: Manifest[]): string[] {
   // Python programs often have no manifest. Their imports say the same, except for a project's imports of itself.
   const hasPythonManifest = manifests.some(({ ecosystem }) => ecosystem === 'python');
   const imported = hasPythonManifest ? [] : pythonImports(index);
-  const names = [...new Set([...declared, ...imported].map((name) => name.toLowerCase()))];
+  const foreign = [...new Set([...declared, ...imported])].filter(
+    (name) => !manifests.some((own) => own.name === name),
+  );
+  const names = foreign.map((name) => name.toLowerCase());
 
   const used = FRAMEWORKS.filter(([pattern]) => names.some((name) => pattern.test(name)));
   return used.map(([, name]) => name).slice(0, MAX_FRAMEWORKS);

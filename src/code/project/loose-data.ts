@@ -6,7 +6,7 @@ import { statedAt } from './file-index.js';
 
 export interface JsonFile {
   data: unknown;
-  /** The string at a path of keys, with the lines that hold it. */
+  /** The string or list of strings at a path of keys, with the lines that hold it. */
   stated(...keys: string[]): (Stated & { text: string }) | undefined;
 }
 
@@ -17,8 +17,10 @@ export function readJson(file: SourceFile): JsonFile {
     data: tree && attempt((): unknown => getNodeValue(tree)),
     stated(...keys) {
       const node = tree && findNodeAtLocation(tree, keys);
-      if (node?.type !== 'string' || node.value === '') return undefined;
-      return { ...statedAt(file, node.offset), text: String(node.value) };
+      const parts = node?.type === 'array' ? (node.children ?? []) : [node];
+      const text = parts.flatMap((part) => (part?.type === 'string' ? String(part.value) : [])).join('\n');
+
+      return node && text !== '' ? { ...statedAt(file, node.offset, node.length), text } : undefined;
     },
   };
 }

@@ -49,7 +49,16 @@ export function readManifests(index: FileIndex, rootName: string): Manifest[] {
 
   const groups = groupBy(found, ({ file, ecosystem }) => `${ecosystem} ${folderOf(file.path)}`);
   const manifests = [...groups.values()].flatMap((group) => merge(group, index, rootName));
-  return manifests.sort((a, b) => compareText(a.root, b.root));
+
+  // CMake is often only a second way to build a package that has a manifest of its own.
+  const others = new Set(
+    manifests.filter(({ ecosystem }) => ecosystem !== 'cmake').map(({ root, name }) => `${root} ${name}`),
+  );
+  const distinct = manifests.filter(
+    ({ ecosystem, root, name }) => ecosystem !== 'cmake' || !others.has(`${root} ${name}`),
+  );
+
+  return distinct.sort((a, b) => compareText(a.root, b.root));
 }
 
 function merge(group: Found[], index: FileIndex, rootName: string): Manifest[] {

@@ -9,7 +9,7 @@ export const CONFIG =
 /** Tools' settings written as code. They count only beside a manifest: `src/app/db.config.ts` is the app's own. */
 export const TOOL_CONFIG = /^[\w-]+\.(?:config|workspace)(?:\.[\w-]+)?\.[cm]?[jt]s$/;
 export const TOOL_SCRIPT =
-  /^(?:build\.rs|gradlew(?:\.bat)?|mvnw(?:\.cmd)?|configure|versioneer\.py|fabfile\.py|magefile\.go)$|\.rake$/;
+  /^(?:bench(?:marks?)?\.\w+|build\.rs|gradlew(?:\.bat)?|mvnw(?:\.cmd)?|configure|versioneer\.py|fabfile\.py|magefile\.go)$|\.rake$/;
 
 export const LOCK_FILE =
   /\.(?:lock|lockb|map)$|^(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|Package\.resolved)$/;
@@ -17,11 +17,11 @@ export const GENERATED_NAME =
   /\.(?:pb|pb\.gw|g|gen|generated|designer|freezed|bundle|umd)\.\w+$|_(?:pb2|pb2_grpc|pb|generated)\.\w+$|^zz_generated/i;
 
 export const TEST_NAME =
-  /[._-](?:test|spec|e2e|cy|test-d|unittest)\.\w+$|^test_.*\.(?:py|rb|c|cc|cpp|lua|sh)$|^(?:conftest\.py|tests\.(?:py|rs)|test\.(?:[cm]?[jt]sx?|rs)|(?:setupTests|(?:vitest|jest)\.setup)\.\w+)$|_tests\.(?:py|rs)$|\.bats$/;
+  /[._-](?:test|spec|e2e|cy|test-d|unittest)\.\w+$|^test_.*\.(?:py|rb|c|cc|cpp|lua|sh)$|^(?:conftest\.py|tests\.(?:py|rs)|test\.(?:[cm]?[jt]sx?|rs|c|cc|cpp)|(?:setupTests|(?:vitest|jest)\.setup)\.\w+)$|_tests\.(?:py|rs)$|\.bats$/;
 /** Not decisive under `src/main` or `Sources`, where `LoadTest.java` is part of the product. */
 export const TEST_CLASS_NAME = /[a-z\d]Tests?\.(?:java|kt|cs|swift|php|scala|groovy)$/;
 export const EXAMPLE_NAME = /\.(?:stories|story|example)\.\w+$|^(?:example|demo)\.[cm]?[jt]sx?$/;
-export const BENCHMARK_NAME = /\.bench(?:mark)?\.\w+$|^bench(?:marks?)?\.\w+$/;
+export const BENCHMARK_NAME = /[._]bench(?:mark)?\.\w+$|[a-z]Benchmarks?\.(?:java|kt|cs|swift)$/;
 export const LOCALE_NAME = /\.(?:pot?|xlf|xliff|arb|strings|stringsdict|resx|ftl)$/;
 export const MIGRATION_NAME = /^(?:\d|[VUR]\d*[\d_.]*__|[\da-f]{12}_|Version\d|m\d{6})/;
 export const LICENCE_NAME = /^(?:(?:un)?licen[cs]e|copying|mit-licen[cs]e)(?:[-_.][\w.-]*)?$/i;

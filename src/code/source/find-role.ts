@@ -74,7 +74,7 @@ function roleOfCode(tree: FolderTree, path: string, { role, isProject }: Place):
   if (names.TEST_NAME.test(name) && !/(?:^|\/)lib\/.*test_\w+\.rb$/.test(path)) return 'test';
   if (names.TEST_CLASS_NAME.test(name) && role !== 'product' && !/(?:^|\/)Sources\//.test(path)) return 'test';
   if (names.EXAMPLE_NAME.test(name)) return 'example';
-  if (names.BENCHMARK_NAME.test(name) && (isProject || name.includes('.bench'))) return 'script';
+  if (names.BENCHMARK_NAME.test(name)) return 'script';
   return isProject && names.TOOL_SCRIPT.test(name) ? 'script' : 'source';
 }
 

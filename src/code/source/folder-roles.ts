@@ -4,7 +4,7 @@ import { folderOf, nameOf, pathIn } from './path-parts.js';
 /** The names in each folder of a source. */
 export type FolderTree = Map<string, Set<string>>;
 
-/** `output` is where a build writes. `product` is a JVM source set, whose folders are package names and mean nothing. */
+/** `output` is where a build writes. `product` is a JVM source set, whose folders are package names such as `com/example`. */
 export type FolderRole =
   | 'test'
   | 'example'
@@ -39,6 +39,11 @@ const BESIDE_MANIFEST: [RegExp, FolderRole][] = [
   [/^(?:bench(?:mark|suite)?|perf(?:-\w+)?|fuzz(?:ing)?)$/i, 'script'],
 ];
 
+const JVM_PACKAGES: [ending: string, role: FolderRole][] = [
+  ['/examples', 'example'],
+  ['/db/migration', 'migration'],
+];
+
 const LOCALE_FOLDER = /^(?:_?locales?|i18n|l10n|langs?|languages|translations?|messages)$/i;
 const LOCALE_CODE = /^[a-z]{2}(?:[_-][A-Za-z]{2,4}){0,2}(?:\.\w+)?$/;
 
@@ -62,7 +67,8 @@ export function isProjectFolder(tree: FolderTree, folder: string): boolean {
 
 /** The role of a folder, given the role of the one that holds it. */
 export function roleOfFolder(tree: FolderTree, folder: string, outer: FolderRole | undefined): FolderRole | undefined {
-  if (outer === 'vendored' || outer === 'generated' || outer === 'fixture' || outer === 'product') return outer;
+  if (outer === 'vendored' || outer === 'generated' || outer === 'fixture') return outer;
+  if (outer === 'product') return JVM_PACKAGES.find(([ending]) => folder.endsWith(ending))?.[1] ?? outer;
 
   const name = nameOf(folder);
   if (outer === 'test' && /^(?:fixtures?|snapshots?|golden|data|resources)$/i.test(name)) return 'fixture';

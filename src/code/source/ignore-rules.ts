@@ -8,6 +8,8 @@ import { readBytes } from './read-text.js';
 /** The ignore files that bear on one folder, outermost first, each with the way from its own folder to that one. */
 export type IgnoreRules = { patterns: Ignore; way: string }[];
 
+const MAX_PATTERN_CHARS = 500;
+
 /** The rules that the enclosing repository lays on `root`. None if it ignores `root`, which the user asked for. */
 export function inheritedRules(root: string): IgnoreRules {
   const names: string[] = [];
@@ -68,8 +70,9 @@ function createPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-// Each pattern becomes a regular expression: many wildcards backtrack for ever, and a bad range does not compile.
+// Each pattern becomes a regular expression: many wildcards backtrack for ever, and a long or broken one does not compile.
 function isUsable(pattern: string): boolean {
+  if (pattern.length > MAX_PATTERN_CHARS) return false;
   if (pattern.replaceAll('**/', '').split('*').length > 5 || pattern.split('**').length > 5) return false;
   if (!/[[\\]/.test(pattern)) return true;
 

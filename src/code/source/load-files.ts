@@ -9,7 +9,7 @@ import { listFiles } from './list-files.js';
 import { matchGlobs } from './match-globs.js';
 import { nameOf } from './path-parts.js';
 import { trackedDespiteIgnore } from './read-checkout.js';
-import { countLines, readText, redactText, refuseByName } from './read-text.js';
+import { countLines, countRawLines, readText, redactText, refuseByName } from './read-text.js';
 import { settleRoles } from './settle-roles.js';
 
 export interface LoadOptions {
@@ -33,7 +33,7 @@ export async function loadFiles(
   const skipped = [...listing.skipped];
 
   for (const path of narrow(listing.paths, include, roleOf).sort(compareText)) {
-    const loaded = loadFile(root, path, roleOf);
+    const loaded = measureFile(root, path, roleOf) ?? loadFile(root, path, roleOf);
     if ('reason' in loaded) skipped.push(loaded);
     else files.push(loaded);
   }
@@ -53,6 +53,18 @@ function narrow(paths: string[], include: string[], roleOf: RoleFinder): string[
     });
   }
   return paths.filter((path) => isIncluded(path) || ALWAYS_INCLUDED.has(roleOf(path, languageOfName(nameOf(path)))));
+}
+
+/** A short cut for data whose name settles its role, and whose text nothing reads. Translations can outweigh the code. */
+function measureFile(root: string, path: string, roleOf: RoleFinder): SourceFile | undefined {
+  const name = nameOf(path);
+  const language = languageOfName(name);
+  if (!name.includes('.') || language === 'css' || isProgrammingLanguage(language) || refuseByName(name))
+    return undefined;
+
+  const role = roleOf(path, language);
+  const lines = ROLES_WITH_TEXT.has(role) ? undefined : countRawLines(join(root, path));
+  return lines === undefined ? undefined : { path, language, lines, role, text: '', redactedLines: [] };
 }
 
 function loadFile(root: string, path: string, roleOf: RoleFinder): SourceFile | SkippedFile {

@@ -23,6 +23,8 @@ const BINARY_FILE =
 // A FIFO would block the open for ever. Windows has no such flag, and no FIFO either.
 const READ_FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
+const CARRIAGE_RETURN = 13;
+
 let scratch: Buffer | undefined;
 
 /** Why a file of this name is never opened, if it is not. */
@@ -75,6 +77,13 @@ export function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) count += 1;
   return text === '' || text.endsWith('\n') ? count : count + 1;
+}
+
+/** The lines of a file without decoding it. Undefined where that would miscount: binary data, UTF-16 or CR line ends. */
+export function countRawLines(file: string): number | undefined {
+  const bytes = readBytes(file);
+  if ('reason' in bytes || bytes.includes(0) || bytes.includes(CARRIAGE_RETURN)) return undefined;
+  return countLines(bytes.toString('latin1'));
 }
 
 export function redactText(original: string): { text: string; redactedLines: number[] } {

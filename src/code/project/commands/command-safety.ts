@@ -23,7 +23,7 @@ export function isSafeTask(task: Task, tasks: Task[]): boolean {
   for (const { body, runner } of reached) {
     if (RISKY_BODY.test(body)) return false;
 
-    const words = new Set(body.split(/[\s&;"']+/));
+    const words = new Set(body.split(/[\s&;"'@]+/));
     for (const other of tasks) {
       if (other.runner === runner && words.has(other.name)) reached.add(other);
     }

@@ -29,7 +29,13 @@ export function purposeOfTask(name: string): Purpose | undefined {
   const words = name.split(/[:_.-]/);
   if (words.length > 1 && /^(?:install|dev)$/.test(words[0] ?? '') && /^(?:deps|dev|setup)$/.test(words[1] ?? ''))
     return 'setup';
-  return TASK_NAMES.find(([pattern]) => pattern.test(words[0] ?? ''))?.[1];
+
+  // These rewrite the user's files, or never end.
+  if (words.some((word) => /^(?:fix|write|update|watch)$/.test(word)) || /^(?:fmt|format)$/.test(name))
+    return undefined;
+
+  const [first, ...rest] = words.map((word) => TASK_NAMES.find(([pattern]) => pattern.test(word))?.[1]);
+  return first === 'test' && rest.includes('lint') ? 'lint' : first;
 }
 
 export function findTasks(index: FileIndex): Task[] {

@@ -10,8 +10,20 @@ import type { ShellLine } from './shell-lines.js';
 /** A lower cost is a better command for a newcomer. */
 type Candidate = Command & { cost: number };
 
-const COST = { readme: 0, task: 1, guide: 2, mention: 2.5, ci: 3, configured: 3, variant: 5 };
+const COST = {
+  readme: 0,
+  contributing: 0.1,
+  task: 1,
+  synonym: 1.1,
+  guide: 2,
+  tox: 2.5,
+  mention: 2.5,
+  ci: 3,
+  configured: 3,
+  variant: 5,
+};
 const COST_PER_WORD = 0.6;
+const MAX_COST_GAP = 2.5;
 
 const PURPOSES: Purpose[] = ['install', 'setup', 'build', 'run', 'test', 'lint'];
 const MAX_PER_PURPOSE = 5;
@@ -31,7 +43,7 @@ export function findCommands(project: Omit<CommandContext, 'tasks'>): Command[] 
 
   const candidates = [
     ...front.flatMap((file) =>
-      fromDocument(file, /^readme/i.test(file.path) ? COST.readme : COST.readme + 0.1, context),
+      fromDocument(file, /^readme/i.test(file.path) ? COST.readme : COST.contributing, context),
     ),
     ...fromTasks(context),
     ...guides.flatMap((file) => fromDocument(file, COST.guide, context)),
@@ -41,9 +53,26 @@ export function findCommands(project: Omit<CommandContext, 'tasks'>): Command[] 
 
   return PURPOSES.flatMap((purpose) => {
     const ranked = candidates.filter((candidate) => candidate.purpose === purpose);
-    const best = uniqueBy(ranked, ({ command }) => sameCommand(command)).slice(0, MAX_PER_PURPOSE);
+    const best = uniqueBy(dropWorseWays(ranked), ({ command }) => sameCommand(command)).slice(0, MAX_PER_PURPOSE);
     return best.map(({ cost: _, ...command }) => command);
   });
+}
+
+/** A newcomer pastes the first few, so a far worse way to do the same thing must not follow a good one. */
+function dropWorseWays(ranked: Candidate[]): Candidate[] {
+  const [best] = ranked;
+  if (!best) return [];
+
+  // Set-up steps belong together only where one file lists them, and each tool is needed once.
+  const close = ranked.filter(({ cost }) => cost <= best.cost + MAX_COST_GAP);
+  if (best.purpose !== 'setup') return close;
+
+  const toolOf = ({ command }: Candidate): string =>
+    command.replace(/^(?:npm|pnpm|yarn|bun)(?: (?:install|i|ci)\b.*)?$/, 'npm');
+  return uniqueBy(
+    close.filter(({ path }) => path === best.path),
+    toolOf,
+  );
 }
 
 function fromDocument(file: SourceFile, cost: number, context: CommandContext): Candidate[] {
@@ -51,13 +80,20 @@ function fromDocument(file: SourceFile, cost: number, context: CommandContext): 
 
   return sections.flatMap(({ lines, mentions }) => {
     const mentioned = mentions.flatMap((line) => toCandidate(file, line, cost + COST.mention, context));
-    return [...fromScript(file, lines, cost, context), ...mentioned.filter(({ purpose }) => purpose !== 'run')];
+    return [
+      ...fromScript(file, lines, cost, context),
+      ...fromBuildFolder(file, lines, cost),
+      ...mentioned.filter(({ purpose }) => purpose !== 'run'),
+    ];
   });
 }
 
 function fromCi(file: SourceFile, context: CommandContext): Candidate[] {
   const candidates = readCiSteps(file).flatMap((step) => fromScript(file, step, COST.ci, context));
-  return candidates.filter(({ purpose }) => purpose !== 'run' && purpose !== 'install');
+
+  // A quoted argument in CI picks out one corner of the project for one job.
+  const isGeneral = ({ purpose, command }: Candidate): boolean => purpose === 'setup' || !/["']/.test(command);
+  return candidates.filter((each) => each.purpose !== 'run' && each.purpose !== 'install' && isGeneral(each));
 }
 
 /** Commands that follow a `cd` to anywhere but the checkout's root would not work when pasted there. */
@@ -76,6 +112,21 @@ function fromScript(file: SourceFile, lines: ShellLine[], cost: number, context:
 
     return toCandidate(file, line, cost, context).filter(({ purpose }) => isAtRoot || purpose === 'install');
   });
+}
+
+/** CMake's usual recipe works only as a whole: make a folder, enter it, configure and build. */
+function fromBuildFolder(file: SourceFile, lines: ShellLine[], cost: number): Candidate[] {
+  const at = lines.findIndex(({ text }) => /^mkdir (?:-p )?[\w-]+$/.test(text));
+  const [make, enter, configure, build] = at === -1 ? [] : lines.slice(at);
+  if (!make || !configure || enter?.text !== `cd ${make.text.split(' ').pop()}`) return [];
+  if (!/^cmake (?:-\S+ )*\.\.(?: -\S+)*$/.test(configure.text)) return [];
+
+  const builds = build && /^(?:make(?: -j ?\d*)?|ninja|cmake --build \.)$/.test(build.text);
+  const steps = [make, enter, configure, ...(builds ? [build] : [])].map(({ text }) => text);
+  if (!steps.every(isSafeToPaste)) return [];
+
+  const end = builds ? build.end : configure.end;
+  return [{ purpose: 'build', command: steps.join('\n'), path: file.path, start: make.start, end, cost }];
 }
 
 function toCandidate(file: SourceFile, line: ShellLine, cost: number, context: CommandContext): Candidate[] {
@@ -105,10 +156,15 @@ function fromTasks({ tasks }: CommandContext): Candidate[] {
     if (!purpose || !isSafeToPaste(command) || body.includes('no test specified') || !isSafeTask(task, tasks))
       return [];
 
-    const isPlain = name === purpose || /^(?:start|dev|tests|spec|style)$/.test(name);
-    const cost = (isPlain ? COST.task : COST.variant) + (runner === 'tox' ? COST.guide + 0.5 : 0);
+    // tox builds an environment first, so the tool that it would run is the quicker way in.
+    const cost = costOfTaskName(name, purpose) + (runner === 'tox' ? COST.tox : 0);
     return [{ purpose, command, path, start, end, cost }];
   });
+}
+
+function costOfTaskName(name: string, purpose: Purpose): number {
+  if (name === purpose) return COST.task;
+  return /^(?:start|dev|tests|spec|style)$/.test(name) ? COST.synonym : COST.variant;
 }
 
 function fromPytestSettings({ index }: CommandContext): Candidate[] {
@@ -125,5 +181,5 @@ function fromPytestSettings({ index }: CommandContext): Candidate[] {
 
 /** `pnpm test` and `pnpm run test` are one command. */
 function sameCommand(command: string): string {
-  return command.replace(/^(npm|pnpm|yarn) run /, '$1 ').replace(/^(npm|pnpm|bun) i\b/, '$1 install');
+  return command.replace(/^(npm|pnpm|yarn|composer) run /, '$1 ').replace(/^(npm|pnpm|bun) i\b/, '$1 install');
 }

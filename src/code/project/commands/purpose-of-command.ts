@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { nameOf } from '../../source/path-parts.js';
 import type { FileIndex } from '../file-index.js';
 import type { Ecosystem, Manifest } from '../manifest.js';
+import { isProgram } from '../programs.js';
 import { isSafeTask, isSafeToPaste } from './command-safety.js';
 import { type Purpose, purposeOfTask, type Runner, type Task } from './declared-commands.js';
 
@@ -17,7 +18,7 @@ export interface CommandContext {
 
 /** What may stand before a command without changing what it is for. */
 const WRAPPERS =
-  /^(?:[A-Z_]+=\S* )*(?:(?:uv|poetry|pipenv|pdm|hatch) run (?:--?[\w=-]+ )*|bundle exec |npx |bunx |pnpm exec |(?:python3?|py) -m (?=pip|pytest|unittest|tox|nox|mypy|build)|uv (?=pip ))?/;
+  /^(?:[A-Z_]+=\S* )*(?:(?:uv|poetry|pipenv|pdm|hatch) run (?:--(?:group|extra|python|with) \S+ |--?[\w=-]+ )*|bundle exec |npx |bunx |pnpm exec |(?:python3?|py) -m (?=pip|pytest|unittest|tox|nox|mypy|build)|uv (?=pip ))?/;
 
 /** Commands that act on the checkout, and the ecosystem whose manifest must be at its root for them to work. */
 const TOOL_COMMANDS: [pattern: RegExp, purpose: Purpose, needs?: Ecosystem][] = [
@@ -42,7 +43,10 @@ const TOOL_COMMANDS: [pattern: RegExp, purpose: Purpose, needs?: Ecosystem][] = 
   [/^(?:mvn|\.\/mvnw|gradle|\.\/gradlew) (?:\S+ )*(?:test|verify|check)(?: |$)/, 'test', 'jvm'],
   [/^(?:mvn|\.\/mvnw|gradle|\.\/gradlew) (?:\S+ )*(?:run|bootRun|spring-boot:run)(?: |$)/, 'run', 'jvm'],
   [/^(?:mvn|\.\/mvnw|gradle|\.\/gradlew) (?:\S+ )*(?:package|install|compile|build|assemble)(?: |$)/, 'build', 'jvm'],
-  [/^(?:go|cargo|swift|dotnet|zig|stack|cabal) build\b|^(?:cmake|ninja|meson compile|mix compile)(?: |$)/, 'build'],
+  [
+    /^(?:go|cargo|swift|dotnet|zig|stack|cabal) build\b|^(?:cmake(?! --(?:version|install)| -E)|ninja(?! install)|meson compile|mix compile)(?: |$)/,
+    'build',
+  ],
   [
     /^(?:cargo (?:clippy|fmt)|go vet|golangci-lint run|ruff|flake8|mypy|pyright|eslint|rubocop|pre-commit run)(?: |$)/,
     'lint',
@@ -86,7 +90,7 @@ export function purposeOfCommand(written: string, context: CommandContext): Purp
   if (tool) {
     const [, purpose, needs] = tool;
     const applies = !needs || context.manifests.some(({ root, ecosystem }) => root === '' && ecosystem === needs);
-    return applies ? purpose : undefined;
+    return applies && (purpose !== 'run' || canRun(command, context)) ? purpose : undefined;
   }
 
   if (INSTALLERS.some(([pattern]) => pattern.test(command))) return purposeOfInstall(command, context);
@@ -96,6 +100,14 @@ export function purposeOfCommand(written: string, context: CommandContext): Purp
 /** The ecosystem whose own package manager an install command uses. */
 export function installerOf(command: string): Ecosystem | undefined {
   return INSTALLERS.find(([pattern]) => pattern.test(command.replace(WRAPPERS, '')))?.[1];
+}
+
+// A library's guide says `cargo run` of the reader's own program.
+function canRun(command: string, { index }: CommandContext): boolean {
+  if (command.startsWith('docker')) return index.all.some(({ path }) => /^(?:docker-)?compose\.ya?ml$/.test(path));
+  return (
+    !/^(?:cargo|go|mvn|gradle|\.\/)/.test(command) || command.includes(' --example ') || index.code.some(isProgram)
+  );
 }
 
 function purposeOfTaskCall(command: string, { tasks }: CommandContext): Purpose | undefined {
@@ -122,7 +134,10 @@ function purposeOfInstall(command: string, { index, manifests, ecosystem, name }
   const wanted = words.map((word) => normalise(word.replace(/^(?:npm|jsr):/, '').replace(/(?<=.)[@[=<>].*/, '')));
 
   const isOwn = (word: string): boolean =>
-    ownNames.some((own) => word === own || word.startsWith(`${own}/`) || nameOf(word).replace(/-git$/, '') === own);
+    ownNames.some(
+      (own) =>
+        word === own || (own.includes('/') && word.startsWith(`${own}/`)) || nameOf(word).replace(/-git$/, '') === own,
+    );
   if (wanted.some(isOwn)) return 'install';
 
   // With no manifest, the README's list of packages is how a checkout is set up.

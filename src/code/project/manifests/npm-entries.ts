@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { EntryPoint } from '../../project.js';
-import { pathIn } from '../../source/path-parts.js';
+import { folderOf, pathIn } from '../../source/path-parts.js';
 import type { FileIndex } from '../file-index.js';
 import { entriesAt, readJson, textAt, valueAt } from '../loose-data.js';
 import { entryAt } from '../manifest.js';
@@ -41,7 +41,18 @@ export function findNpmEntries(data: unknown, root: string, index: FileIndex): E
     ...subpaths.flatMap(([key, targets]) =>
       entryAt(locate([...targets, key, `${key}/src`]), { kind: 'library', name: name && posix.join(name, key) }),
     ),
+    ...(name && main && exported.has('./*') ? modulesBeside(main, name, index) : []),
   ];
+}
+
+/** What `./*` exports: each module beside the main one. */
+function modulesBeside(main: string, packageName: string, index: FileIndex): EntryPoint[] {
+  const folder = folderOf(main);
+
+  return index
+    .codeUnder(folder)
+    .filter(({ path }) => path !== main && folderOf(path) === folder && !path.endsWith('.d.ts'))
+    .map(({ path }) => ({ kind: 'library', name: `${packageName}/${posix.parse(path).name}`, path }));
 }
 
 function exportTargets(exports: unknown): Map<string, string[]> {

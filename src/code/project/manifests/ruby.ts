@@ -15,7 +15,7 @@ export function readGemspec(file: SourceFile, index: FileIndex): ManifestFacts {
 
   return {
     name,
-    description: findStated(file, /\.summary *= *(?:"([^"\n]+)"|'([^'\n]+)'|%q\{([^}\n]+)\})/),
+    description: findStated(file, /\.summary *= *(?:"([^"\n]+)"|'([^'\n]+)'|%q\{([^}\n]{1,500})\})/),
     dependencies: captureAll(file.text, /\.add_(?:runtime_)?dependency[ (]+["']([\w.-]+)/g),
     devDependencies: captureAll(file.text, /\.add_development_dependency[ (]+["']([\w.-]+)/g),
     entryPoints: [...entryAt(library, { kind: 'library', name }), ...commands],
