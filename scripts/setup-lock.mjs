@@ -16,11 +16,9 @@ export async function withSetupLock(work) {
     if (isAbandoned()) release();
   }
 
-  try {
-    work();
-  } finally {
-    release();
-  }
+  // On exit, because `work` ends the process when it fails.
+  process.once('exit', release);
+  work();
 }
 
 function takeLock() {

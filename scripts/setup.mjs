@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { lib, root } from './paths.mjs';
+import { repairGlobalInstall } from './repair-global-install.mjs';
 import { withSetupLock } from './setup-lock.mjs';
 
 const STAMP = join(lib, '.build-stamp');
@@ -23,6 +24,7 @@ if (force || !isInstalled() || !isBuilt()) {
     if (force || !isBuilt()) build();
   });
 }
+repairGlobalInstall();
 
 function requireNode() {
   const wanted = readJson('package.json').engines.node.replace('>=', '');
