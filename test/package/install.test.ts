@@ -1,0 +1,114 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { cleanEnv, commitAll, makeFolder } from '../support/workspace.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const MINUTES = 60_000;
+
+const TINY_PROJECT = {
+  'tiny/README.md': '# Tiny\n\nAdds numbers.\n',
+  'tiny/add.js': '/** Adds two numbers. */\nexport function add(a, b) {\n  return a + b;\n}\n',
+};
+
+// The user's own npm settings and cache stay, but not what the `npm test` around us says about this package.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(?:npm_(?:package|lifecycle)_|npm_config_local_prefix|INIT_CWD|GIT_)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+};
+
+function npm(cwd: string, args: string[], extra = {}) {
+  const result = spawnSync('npm', args, { cwd, env: { ...env, ...extra }, encoding: 'utf8' });
+  expect(result.status, result.stderr).toBe(0);
+  return result.stdout;
+}
+
+/** The project as a fresh clone would have it, with uncommitted work. */
+function makeCheckout() {
+  const folder = join(makeFolder(), 'check out');
+  const listed = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+
+  for (const path of listed.split('\0').filter((each) => each && existsSync(join(ROOT, each)))) {
+    cpSync(join(ROOT, path), join(folder, path));
+  }
+  commitAll(folder, 'Copy');
+  return folder;
+}
+
+function expectWorks(command: string) {
+  const cwd = makeFolder(TINY_PROJECT);
+  const result = spawnSync(command, ['--version'], { cwd, env: cleanEnv(), encoding: 'utf8' });
+
+  expect(result.status, result.stderr).toBe(0);
+}
+
+describe.skipIf(process.platform === 'win32')('a fresh clone', { timeout: 10 * MINUTES }, () => {
+  let checkout: string;
+  let tarball: string;
+  let firstOutput: string;
+
+  beforeAll(() => {
+    checkout = makeCheckout();
+    firstOutput = npm(checkout, ['start', '--silent', '--', '--version'], {
+      NODE_ENV: 'production',
+      npm_config_omit: 'dev',
+    });
+
+    const destination = makeFolder();
+    npm(checkout, ['pack', '--pack-destination', destination]);
+    tarball = join(destination, readdirSync(destination)[0] ?? '');
+  }, 10 * MINUTES);
+
+  it('installs and builds for npm start, and prints nothing of that on stdout', () => {
+    expect(firstOutput).toBe(`${JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version}\n`);
+    expect(readFileSync(join(checkout, 'lib/THIRD-PARTY-LICENSES'), 'utf8')).toMatch(
+      /^commander \S+ \(MIT\)\n\n.*MIT/m,
+    );
+  });
+
+  it('does not set up twice, and passes on the exit code', () => {
+    const result = spawnSync('npm', ['start', '--silent', '--', '--no-such-flag'], {
+      cwd: checkout,
+      env,
+      encoding: 'utf8',
+    });
+
+    expect(result.status).toBe(2);
+    expect(result.stderr).not.toMatch(/Installing|Building/);
+  });
+
+  describe.each([
+    ['npm pack', () => tarball],
+    ['a git URL', () => `git+${pathToFileURL(checkout).href}`],
+  ])('from %s', (_, spec) => {
+    it('installs into a project, and brings no other package', () => {
+      const project = makeFolder({ 'package.json': '{}' });
+      npm(project, ['install', spec()]);
+
+      expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+        'groundschool',
+      ]);
+      expectWorks(join(project, 'node_modules/.bin/groundschool'));
+    });
+
+    it('installs globally', () => {
+      const prefix = makeFolder();
+      npm(makeFolder(), ['install', '--global', '--prefix', prefix, spec()]);
+
+      expectWorks(join(prefix, 'bin/groundschool'));
+    });
+  });
+});
