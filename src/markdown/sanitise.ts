@@ -5,7 +5,15 @@ import type { RenderContext } from './render-context.js';
 
 /** Cleans a whole document, so that a tag opened in one block and closed in another still pairs up. */
 export function sanitise(html: string, context: RenderContext): string {
+  let linkDepth = 0;
+
   return sanitizeHtml(html, {
+    onOpenTag: (name) => {
+      if (name === 'a') linkDepth++;
+    },
+    onCloseTag: (name) => {
+      if (name === 'a') linkDepth--;
+    },
     allowedTags: [...ALLOWED_TAGS, 'slot'],
     allowedAttributes: {
       '*': ['id', 'title', 'lang'],
@@ -19,13 +27,19 @@ export function sanitise(html: string, context: RenderContext): string {
       td: ['colspan', 'rowspan'],
       th: ['colspan', 'rowspan', 'scope'],
     },
-    allowedClasses: { section: ['pretest'], div: ['table-scroller'], td: ['align-*'], th: ['align-*'] },
+    allowedClasses: {
+      section: ['pretest'],
+      span: ['absent-image'],
+      div: ['table-scroller'],
+      td: ['align-*'],
+      th: ['align-*'],
+    },
     allowedSchemes: ['http', 'https', 'mailto'],
     allowedSchemesByTag: { img: ['data'] },
     transformTags: {
       h1: 'h2',
       a: (_tag, attributes) => link(attributes, context),
-      img: (_tag, attributes) => image(attributes, context),
+      img: (_tag, attributes) => image(attributes, linkDepth === 0, context),
       '*': (tagName, attribs) => ({ tagName, attribs: withoutReservedId(attribs) }),
     },
   });
@@ -36,12 +50,13 @@ function link({ href, ...others }: Attributes, context: RenderContext): Tag {
   return { tagName: 'a', attribs: { ...others, ...resolved } };
 }
 
-function image({ src = '', alt = '', ...others }: Attributes, context: RenderContext): Tag {
+function image({ src = '', alt = '', ...others }: Attributes, canLink: boolean, context: RenderContext): Tag {
   const address = imageAddress(src, context);
   if (address) return { tagName: 'img', attribs: { ...others, src: address, alt } };
 
-  const attribs = (outsideAddress(src) && linkAttributes(src, context)) || {};
-  return { tagName: 'a', attribs, text: alt || context.labels.image };
+  const text = alt || context.labels.image;
+  const attribs = canLink && outsideAddress(src) ? linkAttributes(src, context) : undefined;
+  return attribs ? { tagName: 'a', attribs, text } : { tagName: 'span', attribs: { class: 'absent-image' }, text };
 }
 
 // The site's own ids hold a colon, which no heading's anchor does.

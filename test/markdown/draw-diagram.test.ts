@@ -39,6 +39,21 @@ test('a richer flowchart keeps brackets in quotes and labels given late', async 
   expect((await textsOf(source)).sort()).toEqual(['*args, **kw "x"', 'C', 'S', 'f(x)', 'is list[0] set?']);
 });
 
+test('a subgraph surrounds its nodes', async () => {
+  const svg = await svgOf('graph TD\nA --> B\nsubgraph "前"\nA["one"]\nend\nsubgraph "後"\nB["two"]\nend');
+  const boxesOf = (kind: string) =>
+    [
+      ...svg.matchAll(
+        new RegExp(`class="${kind}">\\s*<rect x="[^"]+" y="([^"]+)" width="[^"]+" height="([^"]+)"`, 'g'),
+      ),
+    ].map(([, y, height]) => ({ top: Number(y), bottom: Number(y) + Number(height) }));
+
+  const inside = boxesOf('subgraph').map((group) =>
+    boxesOf('node').filter((node) => node.top > group.top && node.bottom < group.bottom),
+  );
+  expect(inside.map((nodes) => nodes.length)).toEqual([1, 1]);
+});
+
 test.each([
   'flowchart TD\nA["</svg><script>alert(1)</script>"] --> B',
   'flowchart TD\nA("</svg><script>alert(1)</script>") --> B\nstyle A fill:url(https://example.com/x)',

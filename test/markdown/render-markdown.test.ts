@@ -152,6 +152,11 @@ describe('raw HTML', () => {
     );
   });
 
+  test('a remote image inside a link is not a second link', async () => {
+    const html = await htmlOf('<p><a href="next.md"><img src="https://example.com/x" alt="far"></a></p>');
+    expect(html).toBe('<p><a href="next.html"><span class="absent-image">far</span></a></p>');
+  });
+
   test.each([
     '<script>alert(1)</script>',
     '<div onclick="alert(1)" style="position:fixed" class="citation" data-source="x.js" id="gs:data">x</div>',

@@ -52,8 +52,8 @@ function normaliseFlowchart(lines: string[]): NormalisedMermaid {
   const declarations = new Map<string, string>();
   const labels: string[] = [];
 
-  const body = statements.map((statement) => {
-    if (statement.startsWith('subgraph ')) return statement;
+  const body = statements.map((statement, index) => {
+    if (statement.startsWith('subgraph ')) return withSubgraphId(statement, index);
 
     const spaced = statement.replace(ARROW, (_match, arrow: string, label = '') => {
       labels.push(label.slice(1, -1));
@@ -71,9 +71,37 @@ function normaliseFlowchart(lines: string[]): NormalisedMermaid {
 
   const declared = [...declarations].map(([id, shape]) => id + shape);
   return {
-    source: [header.includes(' ') ? header : `${header} TD`, ...declared, ...body].join('\n'),
+    source: [header.includes(' ') ? header : `${header} TD`, ...declared, ...restateMembers(body, declarations)].join(
+      '\n',
+    ),
     labels: [...labels, ...declarations.values()],
   };
+}
+
+/** An id made from a title can be empty or repeated. */
+function withSubgraphId(statement: string, index: number): string {
+  const name = statement.slice('subgraph '.length).trim();
+  return /^[\w-]+(?: *\[.*\])?$/.test(name) ? statement : `subgraph group_${index} [${name}]`;
+}
+
+/** A node that is already known joins a subgraph only by being declared again inside it. */
+function restateMembers(body: string[], declarations: Map<string, string>): string[] {
+  const unplaced = new Map(declarations);
+  let depth = 0;
+
+  return body.flatMap((statement) => {
+    const opens = statement.startsWith('subgraph ');
+    if (opens) depth++;
+    if (statement === 'end') depth--;
+    if (opens || depth <= 0) return statement;
+
+    const ids = statement.replace(UNDERSTOOD, (syntax) => (syntax === '-' ? syntax : ' ')).split(/[\s&]+/);
+    const members = ids.flatMap((id) => {
+      const shape = unplaced.get(id);
+      return unplaced.delete(id) ? id + shape : [];
+    });
+    return [...members, statement];
+  });
 }
 
 function shortArrow(arrow: string): string {
