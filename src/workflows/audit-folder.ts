@@ -1,10 +1,16 @@
-import { GroundschoolError } from '../base/errors.js';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXIT, GroundschoolError } from '../base/errors.js';
+import { contentHash } from '../base/hash.js';
 import { fill } from '../base/strings/fill.js';
 import { REPORT_STRINGS } from '../base/strings/report/report-strings.js';
 import { type AuditResult, auditCourse } from '../check/audit/audit-course.js';
 import { examineCourse } from '../check/examine-course.js';
 import { countBySeverity } from '../check/finding.js';
 import { listFindings } from '../check/report/list-findings.js';
+import { loadCourse } from '../formats/load-course.js';
+import { surveyFolder } from '../site/output/survey-folder.js';
+import { renderSite } from '../site/render-site.js';
 import { locateCourse } from './locate-courses.js';
 
 /** Audits the course that a command's argument names. `lines` is the result for a terminal. */
@@ -20,7 +26,7 @@ export async function auditFolder(
     throw new GroundschoolError('course not found', { kind: 'usage', file: folder, fix });
   }
 
-  const result = auditCourse(examination, { folder, staleFiles: [] });
+  const result = auditCourse(examination, { isStale: await isSiteStale(folder) });
   const { wording } = REPORT_STRINGS[examination.subject.language];
   const lines = [
     ...listFindings(result.findings, folder, wording),
@@ -28,4 +34,20 @@ export async function auditFolder(
     fill(wording.findingCounts, countBySeverity(result.findings)),
   ];
   return { result, lines };
+}
+
+/** Builds the site again in memory and compares, so that no file's time matters. */
+async function isSiteStale(folder: string): Promise<boolean> {
+  if (!existsSync(join(folder, 'index.html'))) return false;
+
+  try {
+    const files = await renderSite(await loadCourse(folder));
+    const hashes = new Map([...files].map(([path, content]) => [path, contentHash(content)]));
+    const { toWrite, toRemove } = surveyFolder(folder, hashes);
+    return toWrite.length + toRemove.length > 0;
+  } catch (error) {
+    // A course that no longer builds cannot be what its site shows. The audit's other findings say why.
+    if (error instanceof GroundschoolError && error.exitCode !== EXIT.configuration) return true;
+    throw error;
+  }
 }

@@ -7,10 +7,11 @@ import { listCourseFolder } from '../formats/read-course-file.js';
 
 const CONTENT = 'content';
 
-/** The folder that a command's argument names: itself, or the course of that name under `content/`. */
+/** The folder that a command's argument names: the course of that name under `content/`, else the path itself. */
 export function locateCourse(argument: string): string {
   const underContent = join(CONTENT, argument);
-  return !holdsCourse(argument) && isFolder(underContent) ? underContent : argument;
+  const isName = !/[\\/]|^\.*$/.test(argument);
+  return isName && isFolder(underContent) ? underContent : argument;
 }
 
 /** The courses that a command with no argument means: the current folder's, else those under `content/`. */

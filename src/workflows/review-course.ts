@@ -24,5 +24,5 @@ export async function reviewCourse(folder: string, options: ReviewOptions): Prom
   writeReports(examination, check, resolved);
 
   await options.buildSite();
-  return { check, fixed: resolved.length, audit: auditCourse(examination, { folder, staleFiles: [] }) };
+  return { check, fixed: resolved.length, audit: auditCourse(examination, { isStale: false }) };
 }

@@ -14,24 +14,19 @@ export interface AuditResult {
   findings: Finding[];
 }
 
-export interface SiteToAudit {
-  folder: string;
-  /** The files that building it again would change. */
-  staleFiles: string[];
-}
-
 const VERDICTS = { pass: 'auditPass', warnings: 'auditWarnings', fail: 'auditFail' } as const;
 const PLACEHOLDER_KEY = /\bGEMINI_API_KEY["']? ?[=:] ?["']?(?:your|<|x{4}|\.{3})/i;
 
-/** Judges an examined course together with its built site. It writes nothing. */
-export function auditCourse({ subject, problems }: Examination, site: SiteToAudit): AuditResult {
-  const [stale] = site.staleFiles;
+/**
+ * Judges an examined course together with the site in its folder, and writes nothing. Only the site's builder can
+ * tell whether building again would change the site, so the caller says.
+ */
+export function auditCourse({ subject, problems }: Examination, site: { isStale: boolean }): AuditResult {
   const all: Problem[] = [
     ...problems.map(raiseInvalidMetadata),
     ...findPlaceholderKeys(subject),
     ...findSecretsInReport(subject),
-    ...auditSite(site.folder),
-    ...(stale ? [{ rule: 'stale-site', message: 'staleSite', file: stale } as const] : []),
+    ...auditSite(subject.course.folder, site.isStale),
   ];
 
   const findings = sortFindings(all.map((problem) => toFinding(problem, subject.language)));

@@ -16,7 +16,8 @@ const TEXT_FILE = /\.(?:html|css|js|json|svg)$/;
 
 interface SiteFile extends HtmlScan {
   text: string;
-  bytes: Buffer;
+  /** Of its bytes and of its text, since git may change a file's line ends and that breaks nothing. */
+  hashes: string[];
 }
 
 interface Site {
@@ -27,7 +28,7 @@ interface Site {
 }
 
 /** Whether the site in a folder is whole, keeps to itself and holds no secret. */
-export function auditSite(folder: string): Problem[] {
+export function auditSite(folder: string, isStale: boolean): Problem[] {
   const listed = readManifest(folder);
   if (!listed && !tryCourseFile(folder, HOME)) return [{ rule: 'no-site', message: 'noSite', file: HOME }];
 
@@ -42,7 +43,8 @@ export function auditSite(folder: string): Problem[] {
     if (secrets.length > 0) return secrets;
     return references.flatMap((reference) => checkReference(site, file, reference, missing) ?? []);
   });
-  return [...unread, ...checkHome(site), ...inFiles];
+  const stale: Problem[] = isStale ? [{ rule: 'stale-site', message: 'staleSite', file: HOME }] : [];
+  return [...unread, ...checkHome(site), ...inFiles, ...stale];
 }
 
 function readManifest(folder: string): string[] | undefined {
@@ -50,7 +52,7 @@ function readManifest(folder: string): string[] | undefined {
   const json = reading && 'text' in reading ? parseJson(reading.text) : undefined;
   const files = json && 'value' in json ? (json.value as { files?: unknown } | null)?.files : undefined;
 
-  return Array.isArray(files) ? files.filter((file) => typeof file === 'string') : undefined;
+  return files && typeof files === 'object' ? Object.keys(files) : undefined;
 }
 
 function readSiteFile(site: Site, file: string): Problem | undefined {
@@ -63,7 +65,8 @@ function readSiteFile(site: Site, file: string): Problem | undefined {
 
   const references = file.endsWith('.css') ? scanCss(reading.text) : [];
   const scan = file.endsWith('.html') ? scanHtml(reading.text) : { references, ids: new Set<string>() };
-  site.files.set(file, { ...reading, ...scan });
+  const hashes = file.endsWith('.html') ? [] : [reading.bytes, reading.text].map(contentHash);
+  site.files.set(file, { text: reading.text, hashes, ...scan });
   return undefined;
 }
 
@@ -96,6 +99,6 @@ function checkReference(site: Site, file: string, reference: Reference, missing:
 
   const version = /\?v=(\w+)/.exec(href)?.[1];
   const needsHash = site.isOurs && isFetched && (version !== undefined || ASSETS.includes(target));
-  if (!targetFile || !needsHash || (version && contentHash(targetFile.bytes).startsWith(version))) return undefined;
+  if (!targetFile || !needsHash || targetFile.hashes.includes(version ?? '')) return undefined;
   return { rule: 'site-asset', message: 'assetHash', values: { asset: target }, ...place() };
 }
