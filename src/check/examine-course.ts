@@ -34,7 +34,7 @@ export async function examineCourse(folder: string, givenSource: string | undefi
 
   const problems = [subject.problems, checkContent(subject), checkPodcast(subject), checkKeptSources(subject)];
   if (source.kind === 'none') problems.push([{ rule: 'unverified', message: 'noSource', file: LAYOUT.overview }]);
-  for (const page of subject.pages) problems.push(await checkPage(page, subject, source));
+  for (const page of subject.pages.values()) problems.push(await checkPage(page, subject, source));
 
   return { subject, source: source.kind, isCourse, problems: problems.flat() };
 }

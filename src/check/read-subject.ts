@@ -16,6 +16,7 @@ import { parseRecord, type RecordFormat } from '../formats/read-record.js';
 import { type MarkdownScan, scanMarkdown } from '../markdown/scan-markdown.js';
 import { findSecretLines } from './find-secret-lines.js';
 import type { Problem } from './finding.js';
+import { resolveHref } from './hrefs.js';
 import { blankQuotations } from './quotations.js';
 
 /** A Markdown file of the course that is not empty. */
@@ -27,6 +28,7 @@ export interface CheckedPage {
   /** The lines with quotations and fences blanked out. */
   ownLines: string[];
   scan: MarkdownScan;
+  anchors: Set<string>;
   locked?: LockedPage;
 }
 
@@ -44,7 +46,9 @@ export interface Subject {
   texts: Map<string, string>;
   /** Every file that was looked at, readable or not. */
   files: Set<string>;
-  pages: CheckedPage[];
+  pages: Map<string, CheckedPage>;
+  /** Every anchor that some link leads to. */
+  linkedAnchors: Set<string>;
   /** What reading it turned up. */
   problems: Problem[];
 }
@@ -66,10 +70,25 @@ export function readSubject(folder: string): Subject {
 
   const course = { ...readGenieCourse(resolve(folder), texts, lock), sources };
   const language = (texts.size > 0 && matchLanguage(course.language)) || 'en';
-  const pages = [...texts].flatMap(([file, text]) => toPage(file, text, lock) ?? []);
+
+  const pageList = [...texts].flatMap(([file, text]) => toPage(file, text, lock) ?? []);
+  const pages = new Map(pageList.map((page) => [page.file, page]));
+  const links = pageList.flatMap(({ file, scan }) => scan.links.map(({ href }) => resolveHref(href, file)));
+  const linkedAnchors = new Set(links.map(({ anchor }) => anchor));
 
   const isGenerated = files.has(LOCK_FILE);
-  return { course, lock, isGenerated, isLockDamaged: isGenerated && !lock, language, texts, files, pages, problems };
+  return {
+    course,
+    lock,
+    isGenerated,
+    isLockDamaged: isGenerated && !lock,
+    language,
+    texts,
+    files,
+    pages,
+    linkedAnchors,
+    problems,
+  };
 }
 
 export function faultToProblem(file: string, fault: FileFault): Problem {
@@ -126,5 +145,7 @@ function toPage(file: string, text: string, lock: Lock | undefined): CheckedPage
 
   const lines = markLines(text);
   const ownLines = blankQuotations(lines);
-  return { file, role, text, lines, ownLines, scan: scanMarkdown(text), locked: lockedPageOf(file, lock) };
+  const scan = scanMarkdown(text);
+  const anchors = new Set(scan.headings.map(({ anchor }) => anchor));
+  return { file, role, text, lines, ownLines, scan, anchors, locked: lockedPageOf(file, lock) };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { EXIT, GroundschoolError } from '../base/errors.js';
 import { contentHash } from '../base/hash.js';
 import { fill } from '../base/strings/fill.js';
@@ -9,6 +10,7 @@ import { examineCourse } from '../check/examine-course.js';
 import { countBySeverity } from '../check/finding.js';
 import { listFindings } from '../check/report/list-findings.js';
 import { loadCourse } from '../formats/load-course.js';
+import { readManifest } from '../site/output/manifest.js';
 import { surveyFolder } from '../site/output/survey-folder.js';
 import { renderSite } from '../site/render-site.js';
 import { locateCourse } from './locate-courses.js';
@@ -43,8 +45,8 @@ async function isSiteStale(folder: string): Promise<boolean> {
   try {
     const files = await renderSite(await loadCourse(folder));
     const hashes = new Map([...files].map(([path, content]) => [path, contentHash(content)]));
-    const { toWrite, toRemove } = surveyFolder(folder, hashes);
-    return toWrite.length + toRemove.length > 0;
+    const wasEdited = surveyFolder(folder, hashes).foreign.length > 0;
+    return wasEdited || !isDeepStrictEqual(hashes, readManifest(folder).files);
   } catch (error) {
     // A course that no longer builds cannot be what its site shows. The audit's other findings say why.
     if (error instanceof GroundschoolError && error.exitCode !== EXIT.configuration) return true;

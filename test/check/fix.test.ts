@@ -39,6 +39,14 @@ describe('each fix', () => {
     expect(course.read(LESSON)).toContain(`${kept}python src src\n`);
   });
 
+  test('R7 widens each of two equal citations once', async () => {
+    const course = genieCourse();
+    course.seed(LESSON, '', '`src/cache.py:1` e `src/cache.py:1`');
+
+    await fix(course.folder);
+    expect(course.read(LESSON)).toContain('`src/cache.py:1-7` e `src/cache.py:1-7`');
+  });
+
   test('R4 tells the learner the tolerance that the key allows', async () => {
     const course = genieCourse();
     course.seed(GENERAL, 'Cem.', '100 ± 5.');

@@ -100,6 +100,11 @@ describe('questions', () => {
     ]);
   });
 
+  test('no-break spaces and trailing spaces change nothing', () => {
+    const text = '##\u00a0Questions \n1.\u00a0**Short\u00a0answer:** Which? \n##\u00a0Answer\u00a0key\n1. `a` \n';
+    expect(parseQuiz(text).questions).toMatchObject([{ prompt: 'Which?', answer: { accepted: ['a'] } }]);
+  });
+
   test('keys pair by number, not by place', () => {
     const quiz = parseQuiz('## Questions\n1. First?\n2. Second?\n3. Third?\n## Answer key\n3. `c`\n1. `a`\n');
     expect(quiz.questions.map(({ answer }) => answer.accepted ?? answer.type)).toEqual([['a'], 'missing', ['c']]);

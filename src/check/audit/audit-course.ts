@@ -41,7 +41,7 @@ function raiseInvalidMetadata(problem: Problem): Problem {
 }
 
 function findPlaceholderKeys({ pages }: Subject): Problem[] {
-  return pages.flatMap(({ file, lines }) =>
+  return [...pages.values()].flatMap(({ file, lines }) =>
     lines
       .filter(({ text }) => PLACEHOLDER_KEY.test(text))
       .map(({ number }): Problem => ({ rule: 'placeholder-key', message: 'placeholderKey', file, line: number })),

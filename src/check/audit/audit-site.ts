@@ -4,8 +4,8 @@ import { tryCourseFile } from '../../formats/read-course-file.js';
 import { parseJson } from '../../formats/read-record.js';
 import { findSecretLines } from '../find-secret-lines.js';
 import type { Problem } from '../finding.js';
+import { isWebAddress, resolveHref } from '../hrefs.js';
 import { faultToProblem } from '../read-subject.js';
-import { isWebAddress, resolveHref } from '../rules/links.js';
 import { type HtmlScan, type Reference, scanCss, scanHtml } from './scan-html.js';
 
 /** Where the site's builder lists the files that it wrote. */

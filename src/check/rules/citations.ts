@@ -76,7 +76,7 @@ function checkFirstLine(
   if (lineCount === undefined || lineCount > SHORT_FILE_LINES) return [problem];
 
   const range = formatCitation({ ...citation, end: lineCount });
-  const edit = { line, column: column + span.text.length - 1, from: ':1', to: `:1-${lineCount}` };
+  const edit = { line, column: column + span.text.length - 1, from: ':1`', to: `:1-${lineCount}\`` };
   return [{ ...problem, message: 'firstLineOfShortFile', values: { ...values, range }, fix: { id: 'R7', edit } }];
 }
 

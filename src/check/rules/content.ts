@@ -27,7 +27,7 @@ function missingFiles(subject: Subject, files: string[], rule: Problem['rule']):
 
 /** A small repository gives a small course, so only what the lock lists can be missing. */
 function checkAgainstLock(subject: Subject): Problem[] {
-  const present = new Set(subject.pages.map((page) => page.locked));
+  const present = new Set([...subject.pages.values()].map((page) => page.locked));
   const others = subject.lock?.pages.filter((page) => !present.has(page)) ?? [];
 
   return others.flatMap(({ file, role }) =>

@@ -9,7 +9,6 @@ import type { ScannedLink } from '../../markdown/scan-markdown.js';
 import type { Fix, Problem } from '../finding.js';
 import { dropQuotations } from '../quotations.js';
 import type { CheckedPage, Subject } from '../read-subject.js';
-import { decodeHref } from './links.js';
 
 const TRANSLATED = [
   'questions',
@@ -22,6 +21,13 @@ const TRANSLATED = [
   'introduction',
   'summary',
 ] as const;
+
+const LABELS = new Map(
+  LANGUAGES.map((language) => [
+    language,
+    new Map(TRANSLATED.map((name) => [foldLabel(COURSE_LABELS[language][name]), name])),
+  ]),
+);
 
 // The headings of Genie Learning's outline that hold no common word to tell them by.
 const ENGLISH_HEADING =
@@ -70,8 +76,8 @@ function checkHeading(line: Line, page: CheckedPage, subject: Subject): Problem 
 
   const expected = subject.language;
   const words = dropQuotations(heading.replace(/`[^`]*`|\[[^[\]]*\]\([^()]*\)/g, ' '));
-  const labelIn = (language: Language) =>
-    TRANSLATED.find((name) => foldLabel(COURSE_LABELS[language][name]) === foldLabel(words));
+  const folded = foldLabel(words);
+  const labelIn = (language: Language) => LABELS.get(language)?.get(folded);
   if (labelIn(expected)) return undefined;
 
   const isForeign =
@@ -90,12 +96,16 @@ function isEnglishHeading(words: string, expected: Language): boolean {
   return ENGLISH_HEADING.test(words) || (scores.en > 0 && words.trim().includes(' '));
 }
 
-function translate({ number, text, heading }: Line, english: string, to: string, { pages }: Subject): Fix | undefined {
+function translate(
+  { number, text, heading }: Line,
+  english: string,
+  to: string,
+  { linkedAnchors }: Subject,
+): Fix | undefined {
   const column = text.toLowerCase().indexOf(english.toLowerCase());
-  const anchor = `#${slugify(heading?.text ?? '')}`;
 
   // A new heading has a new anchor, which would break the links to the old one.
-  const isLinked = pages.some(({ scan }) => scan.links.some(({ href }) => decodeHref(href).endsWith(anchor)));
+  const isLinked = linkedAnchors.has(slugify(heading?.text ?? ''));
   if (column < 0 || isLinked) return undefined;
   return { id: 'R3', edit: { line: number, column, from: text.slice(column, column + english.length), to } };
 }

@@ -4,62 +4,47 @@ import { realPathInside } from '../../base/inside.js';
 import { LAYOUT } from '../../course/layout.js';
 import type { ScannedLink } from '../../markdown/scan-markdown.js';
 import type { Edit, Problem } from '../finding.js';
+import { decodeHref, isWebAddress, resolveHref } from '../hrefs.js';
 import type { CheckedPage, Subject } from '../read-subject.js';
 
 const MOST_TYPOS = 2;
 
+// Each suggestion compares a link with every file or heading.
+const MOST_SUGGESTIONS = 200;
+
 export function checkLinks(page: CheckedPage, subject: Subject): Problem[] {
   const local = page.scan.links.filter(({ href }) => !isWebAddress(href));
   const distinct = new Map(local.map((link) => [`${link.line} ${link.href}`, link]));
-  return [...distinct.values()].flatMap((link) => checkLink(link, page, subject) ?? []);
-}
+  const problems: Problem[] = [];
 
-export function isWebAddress(href: string): boolean {
-  return /^(?:[a-z][a-z0-9+-]*:|\/\/)/i.test(href);
-}
+  for (const link of distinct.values()) {
+    const { path, target, anchor } = resolveHref(link.href, page.file);
+    const suggests = problems.length < MOST_SUGGESTIONS;
+    const anchors = subject.pages.get(target)?.anchors;
 
-export function decodeHref(href: string): string {
-  try {
-    return decodeURIComponent(href);
-  } catch {
-    return href;
+    if (!anchors && !exists(target, subject)) {
+      const nearest = suggests ? nearestFile(path, target, page, subject) : undefined;
+      problems.push(describe('broken-link', link, page, nearest && (anchor ? `${nearest}#${anchor}` : nearest)));
+    } else if (anchor && anchors && !anchors.has(anchor)) {
+      const nearest = suggests ? onlyNear(anchor, [...anchors]) : undefined;
+      problems.push(describe('broken-anchor', link, page, nearest && `${path}#${nearest}`));
+    }
   }
+  return problems;
 }
 
-/** Where a relative link in `file` leads. `path` is as written, and `target` is from the folder's root. */
-export function resolveHref(href: string, file: string): { path: string; target: string; anchor: string } {
-  const [address = '', ...fragment] = href.split('#');
-  const path = decodeHref(address.split('?')[0] ?? '');
-  const relative = path === '' ? file : posix.join(posix.dirname(file), path);
-
-  return { path, target: path.startsWith('/') ? path : relative, anchor: decodeHref(fragment.join('#')) };
+/** The report counts before it is written, so that a second check finds what the first did. */
+function exists(target: string, { course }: Subject): boolean {
+  return target === LAYOUT.validation || (!target.startsWith('/') && Boolean(realPathInside(course.folder, target)));
 }
 
-function checkLink(link: ScannedLink, page: CheckedPage, subject: Subject): Problem | undefined {
-  const { path, target, anchor } = resolveHref(link.href, page.file);
-  const exists =
-    target === LAYOUT.validation || (!path.startsWith('/') && realPathInside(subject.course.folder, target));
+function nearestFile(path: string, target: string, page: CheckedPage, { lock, texts }: Subject): string | undefined {
+  // A lost page is not a typing mistake, however like another page's its name is.
+  if (lock?.pages.some(({ file }) => file === target)) return undefined;
 
-  if (!exists) {
-    // A lost page is not a typing mistake, however like another page's its name is.
-    const isLost = subject.lock?.pages.some(({ file }) => file === target);
-    const others = isLost ? [] : [...subject.texts.keys()].filter((file) => file !== page.file);
-    const paths = others.map((file) => posix.relative(`/${posix.dirname(page.file)}`, `/${file}`));
-
-    const nearest = onlyNear(posix.normalize(path), paths);
-    return describe('broken-link', link, page, nearest && (anchor ? `${nearest}#${anchor}` : nearest));
-  }
-
-  const targetPage = subject.pages.find(({ file }) => file === target);
-  const anchors = targetPage && anchor ? anchorsOf(targetPage) : undefined;
-  if (!anchors || anchors.includes(anchor)) return undefined;
-
-  const nearest = onlyNear(anchor, anchors);
-  return describe('broken-anchor', link, page, nearest && `${path}#${nearest}`);
-}
-
-function anchorsOf({ scan }: CheckedPage): string[] {
-  return scan.headings.map((heading) => heading.anchor);
+  const others = [...texts.keys()].filter((file) => file !== page.file);
+  const paths = others.map((file) => posix.relative(`/${posix.dirname(page.file)}`, `/${file}`));
+  return onlyNear(posix.normalize(path), paths);
 }
 
 function onlyNear(text: string, candidates: string[]): string | undefined {

@@ -8,6 +8,7 @@ import type { CheckedPage, Subject } from '../read-subject.js';
 import { checkProof } from './proofs.js';
 
 const NEEDS_OPTIONS = new Set(['choice', 'select', 'lines']);
+const MOST_REMINDERS = 200;
 const TOLERANCE = /(?:±|\+\/-) ?\d+(?:[.,]\d+)?%?/;
 
 export function checkQuiz(page: CheckedPage, subject: Subject, source: SourceView): Problem[] {
@@ -57,7 +58,8 @@ function checkAnswer(question: WrittenQuestion, quiz: WrittenQuiz, page: Checked
   if (question.isAnswered) return [{ ...problem, message: 'unusableAnswer', line: question.keyLine }];
 
   const reminder = fill(REPORT_STRINGS[subject.language].wording.writeAnswer, { number: question.number });
-  const edit = remindOfAnswer(question, quiz, page, `<!-- TODO: ${reminder} -->`);
+  const isMendable = quiz.questions.length <= MOST_REMINDERS;
+  const edit = isMendable ? remindOfAnswer(question, quiz, page, `<!-- TODO: ${reminder} -->`) : undefined;
   return [{ ...problem, message: 'noAnswer', line: question.line, fix: { id: 'R9', edit } }];
 }
 

@@ -46,7 +46,7 @@ export function checkSections(page: CheckedPage, subject: Subject): Problem[] {
 
 /** A structural heading in another language is still there, and the language rule reports it. */
 function sectionKey(heading: string): string {
-  return sectionNamed(heading) ?? heading.trim().normalize('NFC');
+  return sectionNamed(heading) ?? heading.trim().replace(/\s+/g, ' ').normalize('NFC');
 }
 
 function checkLength({ file, role, scan }: CheckedPage, { course, language }: Subject): Problem[] {

@@ -12,7 +12,7 @@ export interface Line {
 }
 
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
-const HEADING = /^ {0,3}(#{1,6})[ \t\u3000]+(\S.*)$/;
+const HEADING = /^ {0,3}(#{1,6})\s+(\S.*)$/;
 const FILLER = /^(?:|-{3,}|\*{3,}|_{3,}|<\/details>)$/;
 
 export function markLines(markdown: string): Line[] {
@@ -39,7 +39,10 @@ export function markLines(markdown: string): Line[] {
 export function joinLines(lines: readonly Line[]): string {
   const isContent = (line: Line) => line.isCode || !FILLER.test(line.text.trim());
   const content = lines.slice(Math.max(lines.findIndex(isContent), 0), lines.findLastIndex(isContent) + 1);
-  return content.map((line) => line.text).join('\n');
+  return content
+    .map((line) => line.text)
+    .join('\n')
+    .trimEnd();
 }
 
 /** Takes out the first heading, if it is a first-level one. */
