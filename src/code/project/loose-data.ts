@@ -29,6 +29,22 @@ export function readToml(file: SourceFile | undefined): unknown {
   return file && attempt(() => parseToml(file.text));
 }
 
+/** The description in one table of a TOML file, with the lines that hold it. Other tables have keys of that name too. */
+export function tomlDescription(
+  file: SourceFile,
+  data: unknown,
+  table: string,
+): (Stated & { text: string }) | undefined {
+  const text = textAt(data, ...table.split('.'), 'description')
+    ?.replace(/\s+/g, ' ')
+    .trim();
+  const from = `\n${file.text}`.indexOf(`\n[${table}]`);
+  if (!text || from === -1) return undefined;
+
+  const match = /^[ \t]*description *= *(?:"""[^"]{1,2000}"""|.*)/m.exec(file.text.slice(from));
+  return match ? { ...statedAt(file, from + match.index, match[0].length), text } : undefined;
+}
+
 export function attempt<Value>(read: () => Value): Value | undefined {
   try {
     return read();

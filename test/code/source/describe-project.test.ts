@@ -166,6 +166,18 @@ describe('manifests', () => {
     expect(result).toMatchObject({ stack: { language: 'JavaScript' }, commands: [] });
   });
 
+  it("takes the package's description and no tool's", async () => {
+    const tool = lines('[tool.tox]', 'description = "Runs tests."', '[project]', 'name = "kite"');
+    const describes = async (text: string) => (await project({ 'pyproject.toml': text })).packages[0]?.description;
+
+    expect(await describes(tool)).toBeUndefined();
+    expect(await describes(`${tool}description = "A \\"kite\\"."`)).toMatchObject({
+      text: 'A "kite".',
+      start: 5,
+      end: 5,
+    });
+  });
+
   it('has no stack where there is no code', async () => {
     expect((await project({ 'README.md': '# A' })).stack).toEqual({
       language: null,

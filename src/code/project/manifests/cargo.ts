@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../project.js';
 import { folderOf, pathIn } from '../../source/path-parts.js';
 import { type FileIndex, findStated } from '../file-index.js';
-import { keysAt, listAt, readToml, textAt, valueAt } from '../loose-data.js';
+import { keysAt, listAt, readToml, textAt, tomlDescription, valueAt } from '../loose-data.js';
 import { entryAt, type ManifestFacts, requires } from '../manifest.js';
 
 export function readCargo(file: SourceFile, index: FileIndex): ManifestFacts {
@@ -23,12 +23,9 @@ export function readCargo(file: SourceFile, index: FileIndex): ManifestFacts {
     return entryAt(index.firstCode(root, paths), { kind: 'command', name: bin.name, function: 'main' });
   });
 
-  const description = findStated(file, /^description *= *(?:"""([^"]{1,2000})"""|"((?:[^"\\\n]|\\.)+)")/m);
-  const parsed = textAt(data, 'package', 'description')?.replace(/\s+/g, ' ').trim();
-
   return {
     name,
-    description: description && { ...description, text: parsed ?? description.text },
+    description: tomlDescription(file, data, 'package'),
     isPrivate: valueAt(data, 'package', 'publish') === false,
     dependencies: keysAt(data, 'dependencies'),
     entryPoints: [...commands, ...entryAt(library, { kind: 'library', name: crate })],

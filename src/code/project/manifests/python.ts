@@ -1,7 +1,7 @@
 import type { EntryPoint, SourceFile } from '../../project.js';
 import { folderOf, pathIn } from '../../source/path-parts.js';
 import { captureAll, type FileIndex, findStated } from '../file-index.js';
-import { entriesAt, keysAt, readToml, textAt, textsAt, valueAt } from '../loose-data.js';
+import { entriesAt, keysAt, readToml, textAt, textsAt, tomlDescription, valueAt } from '../loose-data.js';
 import { entryAt, type ManifestFacts, requires } from '../manifest.js';
 
 const IMPORT_ROOTS = ['src', '', 'lib', 'python'];
@@ -20,7 +20,7 @@ export function readPyproject(file: SourceFile, index: FileIndex): ManifestFacts
 
   return {
     name,
-    description: findStated(file, /^description *= *(?:"""([^"]{1,2000})"""|"((?:[^"\\\n]|\\.)+)"|'([^'\n]+)')/m),
+    description: tomlDescription(file, data, 'project') ?? tomlDescription(file, data, 'tool.poetry'),
     isPrivate: valueAt(poetry, 'package-mode') === false || file.text.includes('Private :: Do Not Upload'),
     dependencies: requirementNames([
       ...textsAt(data, 'project', 'dependencies'),
