@@ -40,6 +40,14 @@ export function linkTerms(tokens: Token[], finder: TermFinder): LinkedTerm[] {
   const linked = new Set<LinkedTerm>();
   let inPretest = false;
 
+  // Where a page has the name as code, the same word in a sentence may mean something else.
+  const spans = tokens.flatMap((token) => token.children ?? []).filter(({ type }) => type === 'code_inline');
+  const usedAsCode = new Set(spans.map(({ content }) => finder.inCode(content)));
+  const preferCode: TermFinder = {
+    inCode: finder.inCode,
+    inProse: (text) => finder.inProse(text).filter(({ term }) => !usedAsCode.has(term)),
+  };
+
   for (const [index, token] of tokens.entries()) {
     // A definition would answer the pretest for the reader.
     if (token.type.startsWith('pretest_')) inPretest = token.nesting === 1;
@@ -48,7 +56,7 @@ export function linkTerms(tokens: Token[], finder: TermFinder): LinkedTerm[] {
     let linkDepth = 0;
     token.children = token.children.flatMap((child) => {
       linkDepth += linkNesting(child);
-      return linkDepth > 0 ? child : linkWithin(child, finder, linked);
+      return linkDepth > 0 ? child : linkWithin(child, preferCode, linked);
     });
   }
   return [...linked];

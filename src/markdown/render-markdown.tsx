@@ -10,7 +10,8 @@ import { markSteps } from './mark-steps.js';
 import { createToken, inlineText, parseMarkdown, tokensToHtml } from './parse-markdown.js';
 import { sortOutRawHtml } from './raw-html.js';
 import type { RenderContext } from './render-context.js';
-import { type Section, shapeBlocks, shapePage } from './shape-blocks.js';
+import { type Section, shapePage } from './shape-page.js';
+import { shapeTables } from './shape-tables.js';
 
 export interface RenderedMarkdown {
   html: string;
@@ -43,7 +44,9 @@ export async function renderMarkdown(markdown: string, context: RenderContext): 
   const blocks: Token[] = [];
   const diagrams = new Set<string>();
 
-  for (const token of shapeBlocks(tokens)) {
+  for (const token of shapeTables(tokens)) {
+    // The page's title is its only first-level heading.
+    if (token.tag === 'h1') token.tag = 'h2';
     if (token.children) token.children = renderInline(token.children, { context, embed, hasRawHtml });
 
     if (token.type === 'fence' || token.type === 'code_block') {

@@ -33,6 +33,21 @@ test('cycles, self-loops, parallel edges and odd ids are laid out', async () => 
   expect(svg).not.toContain('NaN');
 });
 
+test('every edge of any flowchart lies inside the drawing', async () => {
+  const node = fc.integer({ min: 1, max: 8 });
+  const edges = fc.array(fc.tuple(node, fc.constantFrom('-->', '-->|uses|'), node), { minLength: 1, maxLength: 14 });
+
+  const property = fc.asyncProperty(fc.constantFrom('TD', 'LR'), edges, async (direction, list) => {
+    const svg = await svgOf([`flowchart ${direction}`, ...list.map((edge) => edge.join(' '))].join('\n'));
+    const [left, top, width, height] = (/viewBox="([^"]+)"/.exec(svg)?.[1] ?? '').split(' ').map(Number);
+    const points = [...svg.matchAll(/(-?[\d.]+),(-?[\d.]+)/g)].map(([, x, y]) => [Number(x) - left, Number(y) - top]);
+
+    expect(svg).not.toContain('NaN');
+    expect(points.filter(([x, y]) => x < 0 || y < 0 || x > width || y > height)).toEqual([]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
 test('a richer flowchart keeps brackets in quotes and labels given late', async () => {
   const source =
     'graph TD;\nA-->B{"is list[0] set?"};\nsubgraph S\nB ---->|f(x)| C\nend\nA("*args, **kw #quot;x#quot;")';

@@ -125,7 +125,7 @@ describe.each([
     ['![a](gone.png)', '<span class="absent-image">a</span>'],
     ['![](//example.com/x.png)', '<a href="https://example.com/x.png" rel="noreferrer">Image</a>'],
     ['[![CI](https://example.com/b.svg)](https://example.com)', '><span class="absent-image">CI</span></a>'],
-    ['| a |\n|--:|\n| b |', '<td class="align-right">b</td>'],
+    ['| a |\n|--:|\n| b |', '<td class="align-right" data-heading="a">b</td>'],
   ])('%s', async (markdown, expected) => {
     expect(await htmlOf(markdown + rest)).toContain(expected);
   });
@@ -173,7 +173,7 @@ describe('raw HTML', () => {
 test('a term is linked at its first use, but not in a heading, a link or the pretest', async () => {
   const names = ['Cache', 'run', 'Request context', 'url_for', '用語'];
   const terms = createTermFinder(names.map((name) => ({ name, href: '#', tooltipId: name })));
-  const markdown = `## Pretest\n\n\`Cache\`?\n\n---\n\n## Cache\n\n[Cache](next.md), Caches, a cache, a run.
+  const markdown = `## Pretest\n\n\`Cache\`?\n\n---\n\n## Cache\n\n[Cache](next.md), Caches, a Cache, a run.
 Then \`run()\`, the request context, \`Cache\`, \`Cache\`, my_url_for and この用語は.`;
 
   const linked = [...(await htmlOf(markdown, { terms })).matchAll(/<a class="term"[^>]*>(.*?)<\/a>/g)];

@@ -12,6 +12,8 @@ const WIDE_CHARACTER = /[\u1100-\u115f\u2e80-\ud7a3\uf900-\ufaff\uff00-\uff60\p{
 
 /** The width of the text column. A drawing wider than this is turned, if that makes it fit better. */
 const COLUMN_WIDTH = 760;
+const SHRINKS_TO_A_PHONE = 480;
+const MARGIN = 4;
 const TURNED = { TB: 'LR', LR: 'TB', BT: 'RL', RL: 'BT' } as const;
 
 type Layout = Graph<GraphLabel, NodeLabel, EdgeLabel>;
@@ -19,14 +21,13 @@ type TextStyle = typeof NODE_TEXT;
 
 export function drawFlowchart(chart: Flowchart): string {
   const graph = layOutToFit(chart);
-  const width = Math.ceil(widthOf(graph));
-  const height = Math.ceil(graph.graph().height ?? 0);
+  const { left, top, width, height } = boundsOf(graph);
   const edges = chart.edges.map((edge, index) => ({ edge, place: placeOf(graph, edge, index) }));
 
   return renderToString(
     <svg
-      class="flowchart"
-      viewBox={`0 0 ${width} ${height}`}
+      class={width > SHRINKS_TO_A_PHONE ? 'flowchart' : 'flowchart narrow'}
+      viewBox={`${left} ${top} ${width} ${height}`}
       width={width}
       height={height}
       role="img"
@@ -46,16 +47,16 @@ export function drawFlowchart(chart: Flowchart): string {
 
 function layOutToFit(chart: Flowchart): Layout {
   const asWritten = layOut(chart, chart.direction);
-  if (widthOf(asWritten) <= COLUMN_WIDTH) return asWritten;
+  if (boundsOf(asWritten).width <= COLUMN_WIDTH) return asWritten;
 
   const turned = layOut(chart, TURNED[chart.direction]);
-  return widthOf(turned) < widthOf(asWritten) ? turned : asWritten;
+  return boundsOf(turned).width < boundsOf(asWritten).width ? turned : asWritten;
 }
 
 function layOut(chart: Flowchart, rankdir: Flowchart['direction']): Layout {
   const graph: Layout = new Graph({ multigraph: true });
   const isVertical = rankdir === 'TB' || rankdir === 'BT';
-  graph.setGraph({ rankdir, nodesep: isVertical ? 20 : 14, edgesep: 12, ranksep: 44, marginx: 8, marginy: 8 });
+  graph.setGraph({ rankdir, nodesep: isVertical ? 20 : 14, edgesep: 12, ranksep: 44 });
 
   for (const [id, lines] of chart.nodes) graph.setNode(keyOf(id), measure(lines, NODE_TEXT));
   chart.edges.forEach(({ from, to, label }, index) => {
@@ -76,8 +77,26 @@ function placeOf(graph: Layout, { from, to }: FlowEdge, index: number): EdgeLabe
   return graph.edge(keyOf(from), keyOf(to), String(index));
 }
 
-function widthOf(graph: Layout): number {
-  return graph.graph().width ?? 0;
+/** dagre's own width and height leave out the bends of edges that have no label. */
+function boundsOf(graph: Layout): { left: number; top: number; width: number; height: number } {
+  const edges = graph.edges().map((edge) => graph.edge(edge));
+  const boxes = [...graph.nodes().map((node) => graph.node(node)), ...edges.filter((edge) => edge.width)];
+
+  const corners = boxes.flatMap(({ x = 0, y = 0, width = 0, height = 0 }) => [
+    { x: x - width / 2, y: y - height / 2 },
+    { x: x + width / 2, y: y + height / 2 },
+  ]);
+  const points = [...corners, ...edges.flatMap((edge) => edge.points ?? [])];
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+
+  const left = Math.floor(Math.min(...xs)) - MARGIN;
+  const top = Math.floor(Math.min(...ys)) - MARGIN;
+  return {
+    left,
+    top,
+    width: Math.ceil(Math.max(...xs)) + MARGIN - left,
+    height: Math.ceil(Math.max(...ys)) + MARGIN - top,
+  };
 }
 
 function measure(lines: string[], style: TextStyle): { width: number; height: number } {

@@ -13,7 +13,7 @@ export function Outline({ plan, route, data }: { plan: SitePlan; route: Route; d
   const link = (target: Route, text = target.title, marker?: VNode) => (
     <a href={hrefTo(target, route)} aria-current={target.key === route.key ? 'page' : undefined} data-key={target.key}>
       {marker}
-      <span class="outline-title">{text}</span>
+      <Title text={text} />
       {plan.steps.includes(target) && <DoneMark label={labels.app.finished} />}
     </a>
   );
@@ -44,6 +44,20 @@ export function Outline({ plan, route, data }: { plan: SitePlan; route: Route; d
       <Group heading={labels.practice}>{items([extras.quizzes, extras.flashcards])}</Group>
       <Group heading={labels.reference}>{items([extras.glossary, extras.podcast])}</Group>
     </nav>
+  );
+}
+
+/** A title such as "Blueprint: splitting an app" is set as a name over a quieter line, so that the outline scans. */
+function Title({ text }: { text: string }): VNode {
+  const [, name, colon, rest] = /^(.{1,40}?)( ?: |：)(.+)$/.exec(text) ?? [];
+  if (!rest) return <span class="outline-title">{text}</span>;
+
+  return (
+    <span class="outline-title" title={text}>
+      {name}
+      <span class="unseen">{colon}</span>
+      <span class="outline-subtitle">{rest}</span>
+    </span>
   );
 }
 

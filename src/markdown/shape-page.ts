@@ -39,7 +39,9 @@ export function shapePage(tokens: Token[], labels: RenderContext['labels']): { t
       const opensPretest = inPretest && token.level === 0;
 
       if (opensPretest) {
-        shaped.push(withClass(createToken('pretest_open', 'section', 1), 'pretest'));
+        const box = createToken('pretest_open', 'section', 1);
+        box.attrSet('class', 'pretest');
+        shaped.push(box);
         inline.children = [createToken('text', '', 0, labels.pretest)];
       }
 
@@ -57,26 +59,4 @@ export function shapePage(tokens: Token[], labels: RenderContext['labels']): { t
 
   if (inPretest) shaped.push(createToken('pretest_close', 'section', -1));
   return { tokens: shaped, sections };
-}
-
-/** Fits blocks to the site: one first-level heading a page, tables that scroll by themselves, no inline styles. */
-export function shapeBlocks(tokens: Token[]): Token[] {
-  return tokens.flatMap((token) => {
-    if (token.tag === 'h1') token.tag = 'h2';
-
-    const alignment = /^text-align:(\w+)$/.exec(String(token.attrGet('style')))?.[1];
-    if (alignment) token.attrs = [['class', `align-${alignment}`]];
-
-    if (token.type === 'table_close') return [token, createToken('scroller_close', 'div', -1)];
-    if (token.type !== 'table_open') return token;
-
-    const scroller = withClass(createToken('scroller_open', 'div', 1), 'table-scroller');
-    scroller.attrSet('tabindex', '0');
-    return [scroller, token];
-  });
-}
-
-function withClass(token: Token, name: string): Token {
-  token.attrSet('class', name);
-  return token;
 }
