@@ -54,6 +54,7 @@ export interface Subject {
 }
 
 const FOLDERS = ['.', LAYOUT.lessons, LAYOUT.quizzes, '99-podcast'];
+const HTML_ANCHOR = /<\w+[^<>]{0,200}?\s(?:id|name)=["']([^"'<>]+)["']/g;
 const TEXT_FILE = /\.(?:md|markdown|txt|json|ya?ml|toml|env|pem|key|bak|orig)$/i;
 
 /** Reads as much of a course as can be read. Where `loadCourse` would refuse, this records a problem. */
@@ -146,6 +147,8 @@ function toPage(file: string, text: string, lock: Lock | undefined): CheckedPage
   const lines = markLines(text);
   const ownLines = blankQuotations(lines);
   const scan = scanMarkdown(text);
-  const anchors = new Set(scan.headings.map(({ anchor }) => anchor));
+  const inHtml = lines.flatMap((line) => (line.isCode ? [] : [...line.text.matchAll(HTML_ANCHOR)]));
+  const anchors = new Set([...scan.headings.map(({ anchor }) => anchor), ...inHtml.map(([, name = '']) => name)]);
+
   return { file, role, text, lines, ownLines, scan, anchors, locked: lockedPageOf(file, lock) };
 }

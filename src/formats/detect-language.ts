@@ -1,3 +1,4 @@
+import { groupBy } from '../base/group-by.js';
 import { LANGUAGES, type Language } from '../base/strings/language.js';
 
 // Frequent words that are rare as names in code. A word shared by several languages counts for each of them.
@@ -22,22 +23,35 @@ for (const [language, words] of Object.entries(COMMON_WORDS)) {
 const KANA_PER_WORD = 2;
 const LEAST_EVIDENCE = 3;
 
-/** How many common words of each language a piece of prose holds. Japanese is told by its kana. */
-export function scoreLanguages(prose: string): Record<Language, number> {
-  const scores = { en: 0, 'pt-BR': 0, es: 0, fr: 0, ja: 0 };
+/**
+ * How many different common words of each language a passage holds, so that the `y` of a formula counts once.
+ * Japanese is told by its kana. `except` is text within the passage to leave out.
+ */
+export function scoreLanguages(passage: string, except = ''): Record<Language, number> {
+  const scores = { en: 0, 'pt-BR': 0, es: 0, fr: 0, ja: (countKana(passage) - countKana(except)) / KANA_PER_WORD };
+  const excepted = groupWords(except);
 
-  for (const word of prose.toLowerCase().match(/[\p{Script=Latin}\d_]+/gu) ?? []) {
+  for (const [word, uses] of groupWords(passage)) {
+    if (uses.length <= (excepted.get(word)?.length ?? 0)) continue;
     for (const language of LANGUAGES_BY_WORD.get(word) ?? []) scores[language] += 1;
   }
-  scores.ja = (prose.match(/[\u3041-\u30fa]/g)?.length ?? 0) / KANA_PER_WORD;
-  return scores;
+  return { ...scores, ja: Math.max(scores.ja, 0) };
 }
 
-/** The language of some prose, unless there is too little to tell. */
-export function detectLanguage(prose: string): Language | undefined {
-  const scores = scoreLanguages(prose);
-  const [first, second] = LANGUAGES.toSorted((a, b) => scores[b] - scores[a]);
-  if (!first || !second) return undefined;
+/** The language of most of some lines of prose, unless there is too little to tell. */
+export function detectLanguage(lines: readonly string[]): Language | undefined {
+  const scores = lines.map((line) => scoreLanguages(line));
+  const total = (language: Language) => scores.reduce((sum, score) => sum + score[language], 0);
 
-  return scores[first] >= LEAST_EVIDENCE && scores[first] > scores[second] ? first : undefined;
+  const [first, second] = LANGUAGES.toSorted((a, b) => total(b) - total(a));
+  if (!first || !second) return undefined;
+  return total(first) >= LEAST_EVIDENCE && total(first) > total(second) ? first : undefined;
+}
+
+function groupWords(text: string): Map<string, string[]> {
+  return groupBy(text.toLowerCase().match(/[\p{Script=Latin}\d_]+/gu) ?? [], (word) => word);
+}
+
+function countKana(text: string): number {
+  return text.match(/[\u3041-\u30fa]/g)?.length ?? 0;
 }

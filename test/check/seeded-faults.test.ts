@@ -165,6 +165,9 @@ describe('what is not a fault', () => {
     '| Quando | Erro |\n|---|---|\n| sempre | the key is not set |',
     'Token: `src/cache.py:3-4`',
     '> Wrote repos/ana-cache/x.md (3 words), see `other.py:12`',
+    'H(X,Y) = H(X) + H(Y|X) = H(Y) + H(X|Y)',
+    '<a name="aqui"></a> [Aqui](#aqui)',
+    `[\`get\`: ${en}](#pretest)`,
     '## Cache e Store',
     '## `if this is the case`',
   ])('%j in a Portuguese lesson', async (text) => {

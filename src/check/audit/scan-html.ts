@@ -30,7 +30,7 @@ export function scanHtml(html: string): HtmlScan {
       openTag = tag;
 
       for (const [name, value] of Object.entries(attributes)) {
-        if (name === 'id') scan.ids.add(value);
+        if (name === 'id' || (name === 'name' && tag === 'a')) scan.ids.add(value);
         else if (name === 'href' || name === 'xlink:href') add(value, isFetchingTag(tag, attributes.rel));
         else if (FETCHED_ATTRIBUTES.has(name)) add(value, true);
         else if (name === 'srcset') for (const image of value.split(/, /)) add(image.trim().split(' ')[0] ?? '', true);

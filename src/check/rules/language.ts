@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import { COURSE_LABELS } from '../../base/strings/course-labels.js';
 import { LANGUAGES, type Language, matchLanguage } from '../../base/strings/language.js';
+import { REPORT_STRINGS } from '../../base/strings/report/report-strings.js';
 import { scoreLanguages } from '../../formats/detect-language.js';
 import { foldLabel } from '../../formats/genie/labels.js';
 import type { Line } from '../../formats/genie/lines.js';
@@ -47,6 +48,7 @@ export function checkLanguage(page: CheckedPage, subject: Subject): Problem[] {
 }
 
 function checkProse({ file, scan }: CheckedPage, expected: Language): Problem[] {
+  const { languages } = REPORT_STRINGS[expected];
   const linksByLine = groupBy(scan.links, (link) => link.line);
 
   return scan.paragraphs.flatMap(({ prose, quoted, line }, index): Problem[] => {
@@ -57,17 +59,19 @@ function checkProse({ file, scan }: CheckedPage, expected: Language): Problem[] 
     for (let at = line + 1; at < nextLine; at++) links.push(linksByLine.get(at) ?? []);
 
     const found = otherLanguage(dropQuotations(prose), links.flat(), expected, PROSE_LEAD);
-    return found ? [{ rule: 'prose-language', message: 'proseLanguage', values: { found, expected }, file, line }] : [];
+    if (!found) return [];
+
+    const values = { found: languages[found], expected: languages[expected] };
+    return [{ rule: 'prose-language', message: 'proseLanguage', values, file, line }];
   });
 }
 
 function otherLanguage(text: string, links: ScannedLink[], expected: Language, lead: number): Language | undefined {
-  const scores = scoreLanguages(text.replace(/https?:\/\/\S+/g, ' '));
-  const inLinks = scoreLanguages(links.map((link) => link.text).join(' '));
-  const own = (language: Language) => Math.max(scores[language] - inLinks[language], 0);
+  const linkTexts = links.map((link) => link.text).join(' ');
+  const scores = scoreLanguages(text.replace(/https?:\/\/\S+/g, ' '), linkTexts);
 
-  const [best = expected] = LANGUAGES.toSorted((a, b) => own(b) - own(a));
-  return own(best) >= own(expected) + lead && own(best) >= 2 * own(expected) ? best : undefined;
+  const [best = expected] = LANGUAGES.toSorted((a, b) => scores[b] - scores[a]);
+  return scores[best] >= scores[expected] + lead && scores[best] >= 2 * scores[expected] ? best : undefined;
 }
 
 function checkHeading(line: Line, page: CheckedPage, subject: Subject): Problem | undefined {
@@ -87,7 +91,8 @@ function checkHeading(line: Line, page: CheckedPage, subject: Subject): Problem 
   const label = labelIn('en');
   const fix = label && translate(line, COURSE_LABELS.en[label], COURSE_LABELS[expected][label], subject);
   const place = { file: page.file, line: line.number, fix: fix ?? { id: 'R10' as const } };
-  return { rule: 'heading-language', message: 'headingLanguage', values: { heading, expected }, ...place };
+  const values = { heading, expected: REPORT_STRINGS[expected].languages[expected] };
+  return { rule: 'heading-language', message: 'headingLanguage', values, ...place };
 }
 
 function isEnglishHeading(words: string, expected: Language): boolean {

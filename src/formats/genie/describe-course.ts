@@ -40,11 +40,11 @@ function languageTag(value: unknown): string | undefined {
   }
 }
 
-function sampleProse(texts: Map<string, string>): string {
+function sampleProse(texts: Map<string, string>): string[] {
   const pages = [...texts].filter(([file]) => roleOf(file) !== 'metadata');
   const lines = pages.flatMap(([, text]) => markLines(text.slice(0, DETECTION_LENGTH)));
   const prose = lines.filter((line) => !line.isCode && !line.text.startsWith('>'));
-  return prose.map((line) => line.text.replace(/`[^`]*`/g, ' ')).join('\n');
+  return prose.map((line) => line.text.replace(/`[^`]*`/g, ' '));
 }
 
 function originAt(address: unknown): Origin | undefined {

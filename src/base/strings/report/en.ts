@@ -1,4 +1,5 @@
 export const en = {
+  languages: { en: 'English', 'pt-BR': 'Portuguese', es: 'Spanish', fr: 'French', ja: 'Japanese' },
   wording: {
     validationTitle: 'Validation report',
     remediationTitle: 'Remediation log',

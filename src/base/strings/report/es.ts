@@ -1,6 +1,7 @@
 import type { en } from './en.js';
 
 export const es: typeof en = {
+  languages: { en: 'inglés', 'pt-BR': 'portugués', es: 'español', fr: 'francés', ja: 'japonés' },
   wording: {
     validationTitle: 'Informe de validación',
     remediationTitle: 'Registro de correcciones',

@@ -1,6 +1,7 @@
 import type { en } from './en.js';
 
 export const fr: typeof en = {
+  languages: { en: 'anglais', 'pt-BR': 'portugais', es: 'espagnol', fr: 'français', ja: 'japonais' },
   wording: {
     validationTitle: 'Rapport de validation',
     remediationTitle: 'Journal des corrections',

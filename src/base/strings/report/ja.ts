@@ -1,6 +1,7 @@
 import type { en } from './en.js';
 
 export const ja: typeof en = {
+  languages: { en: '英語', 'pt-BR': 'ポルトガル語', es: 'スペイン語', fr: 'フランス語', ja: '日本語' },
   wording: {
     validationTitle: '検証レポート',
     remediationTitle: '修正ログ',
@@ -56,8 +57,7 @@ export const ja: typeof en = {
     wrongField: 'フィールド「{field}」がないか、正しくありません。',
     keptChanged: '保存された {citation} がロックファイルの記録と異なります。このファイルを復元してください。',
     secret: 'この行に秘密情報（{kind}）が含まれている可能性があります。削除し、本物なら無効化してください。',
-    proseLanguage:
-      'この文は {found} のようですが、コースの言語は {expected} です。翻訳するか、引用として示してください。',
+    proseLanguage: 'この文は{found}のようですが、コースの言語は{expected}です。翻訳するか、引用として示してください。',
     headingLanguage: '見出し「{heading}」がコースの言語（{expected}）ではありません。',
     missingSection: 'セクション「{heading}」がありません。',
     fewSections: 'このページのセクションは {count} 個です。この種類のページには {expected} 個必要です。',

@@ -1,6 +1,7 @@
 import type { en } from './en.js';
 
 export const ptBR: typeof en = {
+  languages: { en: 'inglês', 'pt-BR': 'português', es: 'espanhol', fr: 'francês', ja: 'japonês' },
   wording: {
     validationTitle: 'Relatório de validação',
     remediationTitle: 'Registro de correções',
