@@ -81,6 +81,9 @@ export interface Container {
  */
 export type Reach = 'private' | 'shared' | 'public' | 'export';
 
+/** The name given to the type of a closure. */
+export const CLOSURE = '->';
+
 /** The label of a trailing closure, which fits any parameter. */
 export const ANY_LABEL = '*';
 

@@ -1,5 +1,5 @@
 // Tells overloads apart by a call's labels and by the types of its arguments, as far as those are declared.
-import { ANY_LABEL, type TermId, UNKNOWN } from '../parse/parsed-file.js';
+import { ANY_LABEL, CLOSURE, type TermId, UNKNOWN } from '../parse/parsed-file.js';
 import { acceptsArity } from './choose.js';
 import type { Evaluator } from './evaluator.js';
 import { type Entity, isCallable, isType, type Unit, type Value } from './model.js';
@@ -77,6 +77,7 @@ function fitOf(evaluator: Evaluator, given: Entity | string, wanted: KnownType):
     const isBoxed = typeof given === 'string' && given.toLowerCase() === wanted.toLowerCase();
     return FINAL_TYPES.has(wanted) && !isBoxed ? 'impossible' : 'possible';
   }
+  if (given === CLOSURE && wanted.symbol.kind === 'interface') return 'possible';
   if (typeof given !== 'string' && evaluator.lookup.lineage(given).includes(wanted)) return 'subtype';
 
   return wanted.unit.family.linking.implicitConversions ? 'possible' : 'impossible';

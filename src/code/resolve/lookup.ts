@@ -179,7 +179,7 @@ export class Lookup {
 
   private definedIn(of: Package, name: string, want: Want, from?: Unit): Found {
     const candidates = of.members.get(name)?.filter(({ definition, unit }) => !definition.isFileLocal || unit === from);
-    return candidates?.length ? (choose(candidates, want) ?? null) : undefined;
+    return candidates?.length ? (choose(nearestTypes(candidates, from), want) ?? null) : undefined;
   }
 
   private inEntity(entity: Entity, name: string, want: Want): Found {
@@ -201,6 +201,15 @@ export class Lookup {
     }
     return undefined;
   }
+}
+
+/** Types of one name belong to different programs: a file means its own, or else one that is not a test's. */
+function nearestTypes(candidates: Entity[], from: Unit | undefined): Entity[] {
+  if (candidates.length === 1 || !candidates.every(isType)) return candidates;
+
+  const own = candidates.filter(({ unit }) => unit === from);
+  const shipped = candidates.filter(({ unit }) => unit.file.role === 'source');
+  return [own, shipped].find((group) => group.length > 0) ?? candidates;
 }
 
 function shapeOf({ definition }: Entity): string {

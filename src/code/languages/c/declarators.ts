@@ -35,7 +35,12 @@ export function typeBefore(x: Extractor, node: SyntaxNode, name: Span | undefine
   const first = node.children.find((child) => child.field === 'type' || child.type === 'type_qualifier');
   const isSimple = first && !node.get('type')?.get('body');
   const text = isSimple ? x.brief({ start: first.start, end: name?.start ?? node.end }) : undefined;
-  return text?.includes('(') || text?.includes(',') ? x.brief(node.get('type')) : text?.replace(/ ?\)$/, '');
+  if (!text || !name || !text.includes('('))
+    return node.getAll('declarator').length > 1 ? x.brief(node.get('type')) : text?.replace(/ ?\)$/, '');
+
+  // A pointer to a function has its name in the middle of its type.
+  const rest = x.brief({ start: name.end, end: node.get('declarator')?.end ?? name.end });
+  return rest?.startsWith(')') ? text + rest : text;
 }
 
 export function parametersOf(x: Extractor, callable: SyntaxNode | undefined): TypedParameter[] {

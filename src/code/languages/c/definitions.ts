@@ -54,7 +54,8 @@ const typeSpecifier: Handler = (node, x) => {
     names.length > 0 ? { expr: qualifiedType(x, names), name: names.map((part) => x.text(part)).join('.') } : undefined;
   const span = wholeOf(x, node.field === 'type' ? (node.parent ?? node) : node);
   const bases = node.find('base_class_clause')?.children.filter((base) => base.type !== 'access_specifier');
-  const traits = { isFileLocal, isUnlisted: tag?.type === 'template_type' || undefined };
+  // A class that is completed outside its owner is nearly always a hidden implementation.
+  const traits = { isFileLocal, isInternal: owner && true, isUnlisted: tag?.type === 'template_type' || undefined };
 
   x.skip(tag);
   if (owner) x.openScope('extension').holder = owner.expr;

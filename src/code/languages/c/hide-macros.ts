@@ -1,9 +1,8 @@
 // The grammar knows no macros. These are the uses that would otherwise cost a whole declaration or class.
 import type { ParseJob } from '../../parse/parse-job.js';
+import { flattenConditionals } from '../nominal/flatten-conditionals.js';
 import { blank } from '../shared/source-text.js';
 
-/** `extern "C" {` and its closing brace, each inside its own `#ifdef`. */
-const LINKAGE = /^#[ \t]*if.{0,20}__cplusplus.*\n\s{0,20}(?:extern "C"\s{0,20}\{|\}).*\n\s{0,20}#[ \t]*endif/gm;
 /** `LIB_PUBLIC(char *) name(…)`, where the brackets hold the result's type. */
 const WRAPPED_RESULT = /^((?:extern |static )?)([A-Z][A-Z\d_]{2,60}\()([\w *]{1,80})\)(?=\s{1,20}\w+ ?\()/gm;
 /** A word such as `LIB_API`, where a declaration goes on after it. */
@@ -19,8 +18,7 @@ const LONE_WORD =
   /^[ \t]*(?:Q_OBJECT|[A-Z_]{0,40}(?:(?:BEGIN|END)_(?:NAMESPACE|DECLS|EXPORT)|NAMESPACE_(?:BEGIN|END)))$/gm;
 
 export function hideMacros({ text }: ParseJob): string {
-  return text
-    .replace(LINKAGE, blank)
+  return flattenConditionals(text)
     .replace(
       WRAPPED_RESULT,
       (_, storage: string, opening: string, type: string) => `${storage}${blank(opening)}${type} `,

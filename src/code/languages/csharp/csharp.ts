@@ -3,6 +3,7 @@ import type { Handler, Handlers, Language } from '../language.js';
 import { assertionCall } from '../nominal/assertions.js';
 import { assignmentTo, declareLocal, enclosingType, initialiseLocal } from '../nominal/declarations.js';
 import { type Check, checkCall, fallbackAfter, throwStatement } from '../nominal/failures.js';
+import { flattenConditionals } from '../nominal/flatten-conditionals.js';
 import {
   blockScope,
   finallyClause,
@@ -105,7 +106,7 @@ const flow: Handlers = {
 export const csharp: Language = {
   grammar: 'c_sharp',
   // Such a line may stand between a doc comment and its member, or inside a list.
-  prepare: ({ text }) => text.replace(/^[ \t]*#(?:region|endregion|pragma|nullable)\b.*/gm, blank),
+  prepare: ({ text }) => flattenConditionals(text).replace(/^[ \t]*#(?:region|endregion|pragma|nullable)\b.*/gm, blank),
   handlers: [
     namespaces,
     names,

@@ -19,6 +19,11 @@ import type { Extractor } from '../shared/extractor.js';
 import type { Draft } from '../shared/scope.js';
 import { isTypeNode } from './expressions.js';
 
+/** The type in `Name` or in `Name(arguments)`. */
+function typeIn(node: SyntaxNode): SyntaxNode | undefined {
+  return node.type === 'user_type' ? node : node.find('user_type');
+}
+
 function describe(x: Extractor, node: SyntaxNode, name: SyntaxNode | undefined) {
   const modifiers = modifiersOf(x, node);
   const annotations = node.find('modifiers')?.findAll('annotation') ?? [];
@@ -28,7 +33,9 @@ function describe(x: Extractor, node: SyntaxNode, name: SyntaxNode | undefined) 
   return {
     name: x.text(name).replaceAll('`', ''),
     exported: !modifiers.includes('private'),
-    decorators: annotations.map((annotation) => /^@(?:\w+:)?([\w.]*)/.exec(x.text(annotation))?.[1] ?? ''),
+    decorators: annotations
+      .flatMap(({ children }) => children.flatMap((child) => typeIn(child) ?? []))
+      .map((type) => x.text(type)),
     isAbstract: modifiers.includes('abstract') || (node.has('class') && modifiers.includes('sealed')),
     traits: {
       isStatic: isStatic || undefined,
@@ -40,9 +47,7 @@ function describe(x: Extractor, node: SyntaxNode, name: SyntaxNode | undefined) 
 
 function basesOf(node: SyntaxNode): SyntaxNode[] {
   const specifiers = node.find('delegation_specifiers')?.children ?? [];
-  return specifiers.flatMap(
-    (specifier) => specifier.find('user_type') ?? specifier.children[0]?.find('user_type') ?? [],
-  );
+  return specifiers.flatMap(({ children }) => children.flatMap((child) => typeIn(child) ?? []).slice(-1));
 }
 
 function typeParametersOf(node: SyntaxNode): (SyntaxNode | undefined)[] | undefined {
@@ -114,11 +119,13 @@ const primaryConstructor: Handler = (node, x) => {
 function ownerOf(x: Extractor, node: SyntaxNode, name: SyntaxNode | undefined) {
   const receiver = name && node.children.find((child) => isTypeNode(child) && child.end <= name.start);
   const isTopLevel = x.scope.kind === 'file';
-  const typeName = /^[\w.]*/.exec(x.text(receiver))?.[0] ?? '';
-  const isGeneric = typeParametersOf(node)?.some((parameter) => x.text(parameter) === typeName);
+
+  const parameter = typeParametersOf(node)?.find((candidate) => x.text(candidate) === x.text(receiver));
+  const type = parameter ? parameter.sibling(1) : receiver;
+  const shown = /^[\w.]*/.exec(x.text(type))?.[0];
   return {
     receiver,
-    owner: receiver && isTopLevel && typeName && !isGeneric ? { expr: x.typed(receiver), name: typeName } : undefined,
+    owner: type && isTopLevel && shown ? { expr: x.typed(type), name: shown } : undefined,
   };
 }
 

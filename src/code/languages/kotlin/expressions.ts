@@ -1,3 +1,4 @@
+import { CLOSURE } from '../../parse/parsed-file.js';
 import type { SyntaxNode } from '../../parse/syntax-node.js';
 import type { ExprRules } from '../language.js';
 import type { CallParts, CallSyntax } from '../nominal/call-syntax.js';
@@ -114,6 +115,7 @@ export const expressions: ExprRules = {
   as_expression: (node, x) => x.typed(node.get('right')),
   index_expression: (node, x) => elementOf(x.expr(node.children[0])),
   ...forTypes(STRINGS, literalOf('String')),
+  lambda_literal: literalOf(CLOSURE),
   number_literal: (node, x) => literalOf(x.text(node).endsWith('L') ? 'Long' : 'Int')(node, x),
 };
 

@@ -15,6 +15,7 @@ const PREFIX =
 const ACTUAL_FIRST = /^(?:XCT|ASSERT|EXPECT|REQUIRE|CHECK)/;
 const EQUALS =
   /^(?:(?:are|array|content|str)?(?:eq|equals?|same)|equal(?:u?int|hex|string|float|double|ptr|char|size)\w*)$/;
+const COMPARES = /instanceof|kindof|istype|contains|count|match|not(?:equal|same)|with$/;
 const THROWS = /^(?:throws?(?:error|as|async|exactly|exception|any)?|raises?|fails(?:with)?|exception)$/;
 
 const FLUENT_START = /^(?:assertThat|assertThatThrownBy|expect|Should)$/;
@@ -65,7 +66,7 @@ function readCall(x: Extractor, call: CallParts, syntax: CallSyntax): Reading | 
   const isComparison = /^(?:|true|istrue)$/.test(verb) && first?.has('==') && first.children.length === 2;
   if (isComparison) return equal(x, first?.children[0], first?.children[1], syntax);
 
-  const subject = first && second && syntax.isLiteral(first, x) ? second : first;
+  const subject = second && !isActualFirst && COMPARES.test(verb) ? second : first;
   return { relation: 'other', subject: x.brief(subject) };
 }
 
@@ -133,7 +134,6 @@ function readChain(x: Extractor, last: CallParts, syntax: CallSyntax): Reading |
   const [argument] = step.args;
   const matcher =
     x.text(step.name) === 'to' && argument ? (syntax.partsOf(argument, x) ?? { name: argument, args: [] }) : step;
-  // In `expect(a)->not->toBe(b)` and the like, the receiver is not a call and so the chain is not followed.
   return readMatcher(x, subject, matcher, syntax);
 }
 

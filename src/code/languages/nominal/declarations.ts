@@ -158,7 +158,11 @@ export const fileHeader: Handler = (node, x) => {
   x.records.doc = x.comments.detachedHeader(node.children[0]?.start ?? node.end);
 };
 
-/** A type parameter hides any real type of its name. */
+/** A type parameter hides any real type of its name, and has the members of its bound. */
 function hideTypeParameters(x: Extractor, scope: Scope, names: Names = []): void {
-  for (const name of names) scope.declareAlias(x.text(name), unknown);
+  for (const name of names) {
+    const next = name?.sibling(1);
+    const bound = next?.type === 'type_bound' ? next.children[0] : next;
+    scope.declareAlias(x.text(name), bound?.field === 'default_type' ? unknown : x.expr(bound));
+  }
 }

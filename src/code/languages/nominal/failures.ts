@@ -63,7 +63,11 @@ export function checkCall(syntax: CallSyntax, checks: Record<string, Check>): Ha
     const [first, second] = call.args;
     if (!requires) return x.guard(node, { how, error, message: readMessage(x, first, syntax) });
 
+    // `assert(false)` marks a branch that must not be reached.
     const tested = x.brief(first);
+    if (tested === 'false' || tested === '0')
+      return x.guard(node, { how, error, message: readMessage(x, second, syntax) });
+
     const text = tested && requires === 'value' ? `${tested} == ${syntax.nothing}` : tested;
     const condition = branchOf(x, 'if', first, requires === 'truth', text);
     x.guard(node, { how, error, message: readMessage(x, second ?? call.block, syntax), condition });

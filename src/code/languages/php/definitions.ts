@@ -12,9 +12,11 @@ import {
   openClosure,
   type TypedParameter,
 } from '../nominal/declarations.js';
-import { instanceOf, unknown } from '../shared/expr.js';
+import { boxOf, instanceOf, unknown } from '../shared/expr.js';
 import type { Extractor } from '../shared/extractor.js';
 import type { Draft } from '../shared/scope.js';
+
+const DOCUMENTED_TYPE = /^@(?:var|return) +\??([A-Z]\w*)(\[\])?(?:\|null)?(?!\S)/m;
 
 function describe(x: Extractor, node: SyntaxNode, name = node.get('name')) {
   const modifiers = modifiersOf(x, node);
@@ -65,10 +67,14 @@ function parametersOf(node: SyntaxNode, x: Extractor): TypedParameter[] {
   });
 }
 
-/** Older code states its types only in doc comments. This reads those that are one class's name. */
-function typeFromDoc(x: Extractor, node: SyntaxNode, draft: Draft, pattern: RegExp): void {
-  const name = pattern.exec(draft.symbol.doc?.text ?? '')?.[1];
-  if (name) draft.declared ??= instanceOf(x.named(name, node.start, true));
+/** What an array holds is stated only in doc comments, and in older code so is every type. */
+function typeFromDoc(x: Extractor, node: SyntaxNode, draft: Draft): void {
+  const [, name, brackets] = DOCUMENTED_TYPE.exec(draft.symbol.doc?.text ?? '') ?? [];
+  if (!name) return;
+
+  const value = instanceOf(x.named(name, node.start, true));
+  if (brackets) draft.declared = boxOf(value, 'many');
+  else draft.declared ??= value;
 }
 
 const callable: Handler = (node, x) => {
@@ -83,7 +89,7 @@ const callable: Handler = (node, x) => {
   const parts = { parameters: parametersOf(node, x), result: node.get('return_type'), body: node.get('body') };
   const kind = isMember(x) ? methodKind : 'function';
   const draft = defineCallable(x, node, { ...info, kind, isAbstract: info.isAbstract || isInInterface(x) }, parts);
-  typeFromDoc(x, node, draft, /^@return +\??([A-Z]\w*)(?:\|null)?(?!\S)/m);
+  typeFromDoc(x, node, draft);
 
   const isMarked =
     info.name.startsWith('test') || info.decorators.includes('Test') || /^@test\b/m.test(draft.symbol.doc?.text ?? '');
@@ -123,7 +129,7 @@ export const definitions: Handlers = {
         type: node.get('type'),
         value: element.get('default_value'),
       };
-      typeFromDoc(x, node, defineValue(x, node, { ...info, kind: 'field' }), /^@var +\??([A-Z]\w*)(?:\|null)?(?!\S)/m);
+      typeFromDoc(x, node, defineValue(x, node, { ...info, kind: 'field' }));
     }
   },
 };

@@ -9,6 +9,7 @@ import {
   asType,
   type Expr,
   either,
+  elementOf,
   instanceOf,
   member,
   nothing,
@@ -90,6 +91,7 @@ export const expressions: ExprRules = {
   ...forTypes(CALLS, (node: SyntaxNode, x: Extractor) => resultOf(calleeOf(node, x))),
   ...forTypes(['parenthesized_expression', 'clone_expression'], firstChild),
   binary_expression: (node, x) => (node.has('??') ? agreed(node.children.map((side) => x.expr(side))) : unknown),
+  subscript_expression: (node, x) => elementOf(x.expr(node.children[0])),
   null: () => nothing,
 };
 

@@ -51,7 +51,8 @@ export const linking: Linking = {
       const file = [joinPath(folderOf(from), specifier), joinPath(specifier)].find((path) => parsed.has(path));
       return file === undefined ? undefined : { file };
     },
-    isExternal: (written) => !written.includes('.'),
+    // A name outside any namespace is one of PHP's own.
+    isExternal: (written) => written.includes('\\'),
     isEntry: (path) => !/(?:^|\/)Internal\//.test(path),
   }),
 };

@@ -16,7 +16,7 @@ import {
   ternary,
   tryStatement,
 } from '../shared/controls.js';
-import { type Expr, unknown } from '../shared/expr.js';
+import { type Expr, elementOf } from '../shared/expr.js';
 import type { Extractor } from '../shared/extractor.js';
 import { definitions } from './definitions.js';
 import { CALLS, calleeOf, expressions, syntax, types } from './expressions.js';
@@ -53,7 +53,7 @@ const names: Handlers = {
   },
   foreach_statement(node, x) {
     const target = node.children[1];
-    assign(x, target?.type === 'pair' ? target.children[1] : target, unknown);
+    assign(x, target?.type === 'pair' ? target.children[1] : target, elementOf(x.expr(node.children[0])));
   },
   catch_clause: (node, x) => assign(x, node.get('name'), x.typed(node.get('type'))),
 };

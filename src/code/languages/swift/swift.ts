@@ -15,15 +15,20 @@ import { flow } from './flow.js';
 const MAIN_MODULE = 'main';
 const TARGET = /\.(?:target|executableTarget|testTarget|macro|plugin)\(\s*name: *"([^"\n]+)"/g;
 
-/** The grammar predates macros and typed throws, and cannot read `#if` among members. */
+const DIRECTIVE = /^[ \t]*#(?:if|elseif|else|endif)\b.*/gm;
+const RAW_STRING = /(?<![\w"#])(#{1,3})"(?!"").{0,400}?"\1/g;
+/** Typed throws, ownership, and the brackets of `#available(…)` and of an attribute with no arguments. */
+const UNREADABLE =
+  /(?<=\bthrows)\([\w. ]{1,80}\)|(?<=#(?:un)?available)\([^()]{0,200}\)|\(\)(?<=@\w{1,60}\(\))|\bnonisolated\(unsafe\)|\b(?:borrowing|consuming|sending)(?= [A-Za-z[])/g;
+const MACRO_MARK = /(?<![\w"#\\])#(?=[A-Za-z_])/g;
+
+/** The grammar predates macros, and stumbles on `#if` among members and on most other uses of `#`. */
 function withoutNewerSyntax({ text }: ParseJob): string {
   return text
-    .replace(/^[ \t]*#(?:if|elseif|else|endif)\b.*/gm, blank)
-    .replace(
-      /(?<=\bthrows)\([\w. ]{1,80}\)|\b(?:nonisolated\(unsafe\)|(?:borrowing|consuming|sending)(?= [A-Za-z[]))/g,
-      blank,
-    )
-    .replace(/(?<![\w"#\\])#(?!available|unavailable|selector|keyPath)(?=[A-Za-z_])/g, '_');
+    .replace(DIRECTIVE, blank)
+    .replace(RAW_STRING, (literal) => `"${'_'.repeat(literal.length - 2)}"`)
+    .replace(UNREADABLE, blank)
+    .replace(MACRO_MARK, '_');
 }
 
 function createResolver({ files, parsed }: Repository): ModuleResolver {
