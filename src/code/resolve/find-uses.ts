@@ -56,7 +56,12 @@ export function findUses(unit: Unit, evaluator: Evaluator): Uses {
     });
   }
 
-  for (const [owner, term, line] of unit.parsed.references) refer(owner, evaluator.evaluate(unit, term, 'value'), line);
+  for (const [owner, term, line] of unit.parsed.references) {
+    const named = evaluator.evaluate(unit, term, 'value');
+    // A hidden constant is a second name for one that is shown, as for the constants of a C enum.
+    const isAlias = named?.kind === 'entity' && named.definition.isHidden && named.symbol.kind === 'constant';
+    refer(owner, isAlias ? evaluator.contentOf(named) : named, line);
+  }
   uses.references.sort((a, b) => a.line - b.line);
   return uses;
 }

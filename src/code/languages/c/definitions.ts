@@ -162,7 +162,7 @@ const declaration: Handler = (node, x) => {
       value,
       traits,
     });
-    draft.symbol.type &&= typeBefore(x, node, name);
+    draft.symbol.type = typeBefore(x, node, name);
   }
 };
 

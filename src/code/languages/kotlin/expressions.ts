@@ -40,18 +40,21 @@ export function calleeOf(call: SyntaxNode): SyntaxNode | undefined {
   return callee?.type === 'unary_expression' && !callee.has('!!') ? callee.get('argument') : callee;
 }
 
-function partsOf(node: SyntaxNode): CallParts | undefined {
+function partsOf(node: SyntaxNode, x: Extractor): CallParts | undefined {
   if (node.type !== 'call_expression' || isHeadOfCall(node)) return undefined;
 
   const head = headOf(node);
   const callee = calleeOf(node);
+  const brackets = head.find('value_arguments');
+  // Type arguments before a block were rewritten as value arguments, for the grammar's sake.
+  const disguised = brackets && x.source[brackets.start] === '<' ? brackets : undefined;
   const isMember = callee?.type === 'navigation_expression';
   return {
     name: isMember ? callee.children.at(-1) : callee,
     receiver: isMember ? callee.children[0] : undefined,
-    args: head.find('value_arguments')?.children.flatMap((argument) => argument.children.slice(-1)) ?? [],
+    args: (disguised ? undefined : brackets)?.children.flatMap((argument) => argument.children.slice(-1)) ?? [],
     block: node.find('annotated_lambda')?.find('lambda_literal'),
-    typeArgument: head.find('type_arguments')?.children[0],
+    typeArgument: (disguised ?? head.find('type_arguments'))?.children[0],
   };
 }
 
@@ -75,7 +78,7 @@ export function isTypeNode(node: SyntaxNode): boolean {
 
 /** What a call runs, and with how many arguments. Named arguments may come in any order, so their types say nothing. */
 export function calledBy(node: SyntaxNode, x: Extractor): [callee: Expr, arity: number] {
-  const call = partsOf(node);
+  const call = partsOf(node, x);
   if (!call) return [unknown, -1];
 
   const args = call.args.map((value) => (value.parent?.children.length === 1 ? x.expr(value) : unknown));
@@ -97,7 +100,7 @@ function self(node: SyntaxNode, x: Extractor): Expr {
 }
 
 function call(node: SyntaxNode, x: Extractor): Expr {
-  const parts = partsOf(node);
+  const parts = partsOf(node, x);
   const returnsReceiver = parts?.receiver && /^(?:apply|also|takeIf)$/.test(x.text(parts.name));
   return returnsReceiver ? x.expr(parts.receiver) : resultOf(...calledBy(node, x));
 }

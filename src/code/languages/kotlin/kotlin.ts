@@ -1,3 +1,4 @@
+import type { ParseJob } from '../../parse/parse-job.js';
 import type { SyntaxNode } from '../../parse/syntax-node.js';
 import { jvmLinking, recordImport } from '../java/jvm-linking.js';
 import type { Handler, Handlers, Language } from '../language.js';
@@ -22,6 +23,8 @@ import { equality } from '../shared/literals.js';
 import { definitions } from './definitions.js';
 import { calledBy, calleeOf, expressions, isTypeNode, syntax, types } from './expressions.js';
 
+const ONE_LINE_BODY = /^[^{}]*\b(?:class|object|interface)\b[^{}]*\{[^{}]*\b(?:fun|val|var)\b/;
+
 const CHECKS: Record<string, Check> = {
   require: { how: 'assert', error: 'IllegalArgumentException', requires: 'truth' },
   requireNotNull: { how: 'assert', error: 'IllegalArgumentException', requires: 'value' },
@@ -29,6 +32,13 @@ const CHECKS: Record<string, Check> = {
   checkNotNull: { how: 'assert', error: 'IllegalStateException', requires: 'value' },
   error: { how: 'throw', error: 'IllegalStateException' },
 };
+
+/** The grammar reads `name<Type> { … }` as two comparisons, and needs a separator to end a type's body on one line. */
+function avoidMisreadings({ text }: ParseJob): string {
+  return text
+    .replace(/<(?<=\b[a-z]\w{0,60}<)([\w., ]{1,100})>(?= \{)/g, '($1)')
+    .replace(/^.{0,400} \}$/gm, (line) => (ONE_LINE_BODY.test(line) ? `${line.slice(0, -2)};}` : line));
+}
 
 function declareVariables(x: Extractor, holder: SyntaxNode | undefined, value: Expr): void {
   const single = holder?.findAll('variable_declaration') ?? [];
@@ -128,6 +138,7 @@ const tests: Handlers = {
 
 export const kotlin: Language = {
   grammar: 'kotlin',
+  prepare: avoidMisreadings,
   handlers: [
     names,
     definitions,
