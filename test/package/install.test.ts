@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { cleanEnv, commitAll, makeFolder } from '../support/workspace.js';
+import { cleanEnv, commitAll, makeFolder, writeFiles } from '../support/workspace.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const MINUTES = 60_000;
@@ -50,9 +50,24 @@ function makeCheckout() {
 
 function expectWorks(command: string) {
   const cwd = makeFolder(TINY_PROJECT);
-  const result = spawnSync(command, ['--version'], { cwd, env: cleanEnv(), encoding: 'utf8' });
+  const result = spawnSync(command, ['learn', 'tiny'], { cwd, env: cleanEnv(), encoding: 'utf8' });
 
   expect(result.status, result.stderr).toBe(0);
+
+  // Only a parser that found its grammar knows the doc comment, and only a whole package has the site's script.
+  const course = join(cwd, 'content/local-tiny');
+  const [lesson = ''] = readdirSync(join(course, '30-modules'));
+  expect(readFileSync(join(course, '30-modules', lesson), 'utf8')).toContain('Adds two numbers.');
+  expect(readdirSync(course, { recursive: true })).toContainEqual(expect.stringMatching(/assets\/app\.js$/));
+}
+
+function expectTyped(project: string) {
+  writeFiles(project, { 'use.mts': "import { learn } from 'groundschool';\n// @ts-expect-error\nlearn(1);\n" });
+  const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+  const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...nodeTypes, 'use.mts'];
+  const result = spawnSync(join(ROOT, 'node_modules/.bin/tsc'), flags, { cwd: project, encoding: 'utf8' });
+
+  expect(result).toMatchObject({ status: 0, stdout: '' });
 }
 
 describe.skipIf(process.platform === 'win32')('a fresh clone', { timeout: 10 * MINUTES }, () => {
@@ -102,6 +117,7 @@ describe.skipIf(process.platform === 'win32')('a fresh clone', { timeout: 10 * M
         'groundschool',
       ]);
       expectWorks(join(project, 'node_modules/.bin/groundschool'));
+      expectTyped(project);
     });
 
     it('installs globally', () => {
