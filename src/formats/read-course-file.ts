@@ -23,7 +23,7 @@ const FAULTS: Record<FileFault, [message: string, fix: string]> = {
 export function tryCourseFile(folder: string, file: string): FileReading | undefined {
   try {
     const path = realPathInside(folder, file);
-    if (!path) return lstatSync(join(folder, file)) && { fault: 'outside' };
+    if (!path) return lstatSync(join(folder, file), { throwIfNoEntry: false }) ? { fault: 'outside' } : undefined;
 
     const stats = statSync(path);
     if (!stats.isFile()) return { fault: 'notFile' };
@@ -33,8 +33,7 @@ export function tryCourseFile(folder: string, file: string): FileReading | undef
     const text = decodeText(bytes);
     return text === undefined ? { fault: 'binary' } : { text, bytes };
   } catch (error) {
-    const isAbsent = errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
-    return isAbsent ? undefined : { fault: 'unreadable' };
+    return errorCode(error) === 'ENOTDIR' ? undefined : { fault: 'unreadable' };
   }
 }
 

@@ -151,6 +151,12 @@ describe('refusals', () => {
     await expect(loadCourse(folder)).rejects.toThrow('leads out of the course folder');
   });
 
+  test('a folder of lessons that leads outside', async () => {
+    const folder = makeFolder(OVERVIEW);
+    symlinkSync(makeFolder({ '01-private.md': 'x' }), join(folder, '30-modules'));
+    await expect(loadCourse(folder)).rejects.toThrow('leads out of the course folder');
+  });
+
   test('a file over the limit', async () => {
     const folder = makeFolder(OVERVIEW);
     truncateSync(join(folder, '00-overview.md'), 21 * 2 ** 20);

@@ -22,6 +22,9 @@ const FOLDERS = new Map<string, Role>([
 /** The files that a course's content may be in, in reading order. The single ones are listed even if absent. */
 export function listContentFiles(folder: string): string[] {
   const numbered = [...FOLDERS.keys()].flatMap((subfolder) => {
+    // A folder that is absent or leads outside stands for its files, so that reading it tells which.
+    if (!realPathInside(folder, subfolder)) return [subfolder];
+
     const files = listCourseFolder(folder, subfolder).filter(roleOf);
     return files.sort((a, b) => splitName(a).number - splitName(b).number);
   });
