@@ -9,7 +9,7 @@ import { LIMITS } from '../base/limits.js';
 export type FileFault = 'outside' | 'notFile' | 'tooLarge' | 'binary' | 'unreadable';
 
 /** A file's text and the bytes that it came from, or why it cannot be had. */
-export type FileReading = { text: string; bytes: Buffer } | { fault: FileFault };
+type FileReading = { text: string; bytes: Buffer } | { fault: FileFault };
 
 const FAULTS: Record<FileFault, [message: string, fix: string]> = {
   outside: ['this is a link that leads out of the course folder, or nowhere', 'Replace the link with a copy.'],

@@ -12,7 +12,7 @@ export interface RecordFormat<Value> {
 }
 
 /** It never quotes the file, which may hold anything. */
-export type RecordFault =
+type RecordFault =
   { fault: 'syntax'; line: number } | { fault: 'newer'; version: number } | { fault: 'shape'; field: string };
 
 const RESTORE = 'Restore it from version control, or delete it and run "groundschool learn" again.';

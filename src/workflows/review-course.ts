@@ -3,7 +3,7 @@ import { type CheckResult, toCheckResult } from '../check/check-course.js';
 import { fixCourse } from '../check/fix/fix-course.js';
 import { writeReports } from '../check/report/write-reports.js';
 
-export interface ReviewOptions {
+interface ReviewOptions {
   /** The folder of the code that the course teaches. */
   source: string;
   /** Builds the site in the course's folder. It runs after the fixes, so that the site shows them. */

@@ -7,7 +7,7 @@ import { roleOf } from './files.js';
 import { markLines, plainText, takeTitle } from './lines.js';
 import { parseMetadata } from './parse-podcast.js';
 
-export type CourseDescription = Pick<Course, 'id' | 'title' | 'summary' | 'language' | 'origin'>;
+type CourseDescription = Pick<Course, 'id' | 'title' | 'summary' | 'language' | 'origin'>;
 
 const GENIE_DEFAULT_LANGUAGE = 'pt-BR';
 const DETECTION_LENGTH = 20_000;

@@ -1,12 +1,12 @@
 import { joinLines, type Line, markLines, plainText, takeTitle } from './lines.js';
 
-export interface WrittenTerm {
+interface WrittenTerm {
   name: string;
   definition: string;
   line: number;
 }
 
-export interface WrittenGlossary {
+interface WrittenGlossary {
   title?: string;
   introduction: string;
   terms: WrittenTerm[];

@@ -3,7 +3,7 @@ import { parseJson } from '../read-record.js';
 import { sectionNamed } from './labels.js';
 import { joinLines, type Line, markLines, takeTitle } from './lines.js';
 
-export interface WrittenScript extends Pick<Podcast, 'notes' | 'turns'> {
+interface WrittenScript extends Pick<Podcast, 'notes' | 'turns'> {
   title?: string;
 }
 
