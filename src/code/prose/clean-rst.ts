@@ -24,8 +24,6 @@ const NAME_ROLES = new Set('class meth func attr data obj mod exc const type mem
 const PLACEHOLDER = '\ue000';
 
 export function cleanRst(source: string): string {
-  if (!/[`*_|\\[]/.test(source)) return tidy(source);
-
   const marked: string[] = [];
   const hide = (_: string, literal?: string, role?: string, target?: string, content = '', link?: string): string => {
     if (literal) marked.push(codeSpan(literal));
@@ -34,16 +32,21 @@ export function cleanRst(source: string): string {
     return PLACEHOLDER;
   };
 
-  const prose = withoutBackticks(source.replaceAll(PLACEHOLDER, '').replace(MARKED, hide))
+  const prose = withoutBackticks(source.replaceAll(PLACEHOLDER, '').replace(MARKED, hide));
+  let next = 0;
+  return tidy(cleanProse(prose).replaceAll(PLACEHOLDER, () => marked[next++] ?? ''));
+}
+
+function cleanProse(prose: string): string {
+  if (!/[*_|\\[]/.test(prose)) return prose;
+
+  return prose
     .replace(EMPHASIS, '$2')
     .replace(FOOTNOTE, '')
     .replace(WORD_LINK, '$1')
     .replace(SUBSTITUTION, '$1')
     .replace(MARKDOWN_LINK, '$1')
     .replace(/\\(?: |([*_|:]))|(?<=\ue000)\\/g, '$1');
-
-  let next = 0;
-  return tidy(prose.replaceAll(PLACEHOLDER, () => marked[next++] ?? ''));
 }
 
 /** The full names behind roles that show less: `flask.Flask.route` for ``:meth:`~flask.Flask.route` ``. */

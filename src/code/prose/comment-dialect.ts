@@ -8,7 +8,7 @@ import { type Dialect, isDeeper, type Rule, scanBlocks } from './scan-blocks.js'
 
 const HEADING = /^(#{1,6}|={1,6}) +(\S.*)$/;
 const LINK_DEFINITION = /^ *\[[^[\]]{1,200}\]:(?: +\S+(?: +["(].*)?)?$/;
-const LABELLED = /^(?:([\w +<>/]{1,60})::|\[([^[\]]{1,100})\])(?= |$)(.*)$/;
+const LABELLED = /^ {0,40}(?:([\w+<][\w +<>/:]{0,60})::|\[([^[\]]{1,100})\])(?= |$)(.*)$/;
 const TABLE_ROW = /^ *\|.*\|$|^ *:?-{3,}:? *\|/;
 const RUST_FENCE_FLAGS = /^(?:rust|no_run|ignore.*|should_panic|compile_fail|edition\d+|)$/;
 
@@ -45,7 +45,7 @@ const labelledList: Rule = (lines, index, dialect) => {
   const [, label = '', bracketed = '', rest] = LABELLED.exec(textAt(lines, index)) ?? [];
   if (rest === undefined) return undefined;
 
-  const next = findLine(lines, index + 1, (text) => !text.startsWith(' '));
+  const next = findLine(lines, index + 1, (text) => !text.startsWith(' ') || LABELLED.test(text));
   const item = dialect.clean(`${label}${bracketed}: ${rest} ${joinLines(lines.slice(index + 1, next))}`);
   return { pieces: listPiece([item], rangeOf(lines.slice(index, next))), next };
 };

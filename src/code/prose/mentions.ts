@@ -1,7 +1,6 @@
 import type { Piece } from './pieces.js';
 
-const NAME =
-  /^[@.#:$]{0,2}([\p{L}_$][\p{L}\d_$]*(?:(?:\.|::|#|->|\\)[\p{L}_$][\p{L}\d_$]*)*[?!]?)(?:<.*>)?(?:\(.*\))?$/u;
+const NAME = /^[@.#:$]{0,2}((?!\d)[\w$À-\uffff]+(?:(?:\.|::|#|->|\\)[\w$À-\uffff]+)*[?!]?)(?:<.*>)?(?:\(.*\))?$/;
 
 /** `Flask.route` for `@Flask.route("/")` and for `Flask::route`. A command or an expression is no name. */
 function toName(code: string): string[] {

@@ -1,4 +1,5 @@
 // The last step of cleaning any markup: one line whose only markup is `code`.
+import { stripVTControlCharacters } from 'node:util';
 
 const PICTOGRAPH =
   /(?![©®™↔↕])[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]|\u200d|\ufe0f|\u200b/gu;
@@ -27,6 +28,8 @@ export function tidy(text: string): string {
   // Most text is plain ASCII, and Unicode's classes are slow to match.
   if (!/[^ -~]| {2}| \(\)/.test(merged)) return merged.trim();
 
-  const spoken = outsideCode(merged, (prose) => prose.replace(PICTOGRAPH, '').replaceAll(' ()', ''));
+  const spoken = outsideCode(stripVTControlCharacters(merged), (prose) =>
+    prose.replace(PICTOGRAPH, '').replaceAll(' ()', ''),
+  );
   return spoken.replace(CONTROL, ' ').replace(/\s+/g, ' ').replace(SPACE_IN_CJK, '').trim();
 }

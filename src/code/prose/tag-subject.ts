@@ -13,7 +13,7 @@ export function splitSubject(tag: Tag, about: 'parameter' | 'error'): { subject:
   const { type, rest } = splitType(source);
   if (about === 'error') return type ? { subject: type.replace(/^@link\w* /, ''), text: rest } : splitError(rest);
 
-  const isPhp = !type && /^ ?[&.]*\$\w/.test(source.startsWith('$') ? source : source.replace(PHP_TYPE, ''));
+  const isPhp = !type && /^ *[&.]*\$\w/.test(source.startsWith('$') ? source : source.replace(PHP_TYPE, ''));
   const isOptional = OPTIONAL_NAME.test(source) && !/^\[[A-Z]/.test(source);
   const named = isOptional ? source : rest;
   const [taken = '', name = ''] =

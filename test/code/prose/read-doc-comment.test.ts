@@ -21,6 +21,7 @@ test.each([
   ],
   ['typescript', 'Gives a Promise<string> with __proto__ unset.', 'Gives a Promise<string> with __proto__ unset.'],
   ['rust', "See [`Vec`], [`a`](crate::a), [Option] and `b'\\n'`.", "See `Vec`, `a`, `Option` and `b'\\n'`."],
+  ['go', 'Prints \u001b[32mgreen\u001b[0m text.', 'Prints green text.'],
   ['go', 'Run wraps [io.Reader] and reads a[i].', 'Run wraps `io.Reader` and reads a[i].'],
   ['java', 'A {@code Map<K, {V}>} of <b>all</b> <code>a&lt;b</code> pairs.', 'A `Map<K, {V}>` of all `a<b` pairs.'],
   ['java', 'Calls {@link #put(int, int)}.{@inheritDoc}', 'Calls `put(int, int)`.'],
@@ -183,4 +184,9 @@ test.each([
   ['python', ':meta private:'],
 ])('%s %s is internal', (language, text) => {
   expect(read(language, text)).toMatchObject({ isInternal: true, blocks: [] });
+});
+
+test('a comment carried over from a header stays within its own range and shows no sample', () => {
+  const doc = readDocComment({ start: 4, end: 4, text: 'Adds.\n\nLike so:\n\n    add(1);' }, 'c');
+  expect(doc.blocks).toEqual(['Adds.', 'Like so:'].map((text) => ({ type: 'paragraph', text, start: 4, end: 4 })));
 });

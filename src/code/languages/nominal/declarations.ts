@@ -65,9 +65,15 @@ export function isInInterface(x: Extractor): boolean {
   return x.scope.kind === 'type' && x.scope.definition?.symbol.kind === 'interface';
 }
 
+/** The parser mends some syntax errors by making up an empty name, which is no symbol. */
+function defineAt(x: Extractor, node: SyntaxNode, info: Declared): Draft {
+  const traits = info.name === '' ? { ...info.traits, isHidden: true, isUnlisted: true } : info.traits;
+  return define(x, { span: node, ...info, traits });
+}
+
 /** Defines a type and makes the current node its body. */
 export function defineType(x: Extractor, node: SyntaxNode, info: Declared, parts: TypeParts): Draft {
-  const draft = define(x, { span: node, ...info });
+  const draft = defineAt(x, node, info);
 
   for (const base of parts.bases ?? []) x.inherit(draft.expr, base);
   if (x.context.inTest && !x.context.test) x.suite(info.name);
@@ -93,7 +99,7 @@ export function defineCallable(x: Extractor, node: SyntaxNode, info: Declared, p
     (parameter) => !parameter.default && !parameter.isRest && !parameter.isOptional,
   ).length;
   const most = parameters.some((parameter) => parameter.isRest) ? -1 : parameters.length;
-  const draft = define(x, { span: node, ...info, traits: { arity: [least, most], ...info.traits } });
+  const draft = defineAt(x, node, { ...info, traits: { arity: [least, most], ...info.traits } });
 
   hideTypeParameters(x, openFunction(x, node, draft, parts.body), parts.typeParameters);
   setSignature(x, parameters, parts.result);
@@ -109,10 +115,10 @@ export function openClosure(x: Extractor, node: SyntaxNode, parameters: Paramete
 
 /** Defines a field, constant or variant. Its comment may stand beside it, and it owns the calls in its value. */
 export function defineValue(x: Extractor, node: SyntaxNode, info: Declared): Draft {
-  const draft = define(x, { span: node, ...info });
+  const draft = defineAt(x, node, info);
 
   draft.symbol.doc ??= x.comments.trailing(draft.symbol.end);
-  x.changeAt(info.value, { owner: draft.id });
+  if (!draft.traits.isHidden) x.changeAt(info.value, { owner: draft.id });
   return draft;
 }
 
