@@ -5,6 +5,9 @@ export type Drawing = { svg: string } | { problem: string };
 // Layout time grows much faster than a diagram's size.
 const MAX_CHARACTERS = 20_000;
 const MAX_LINES = 300;
+const MAX_ARROWS = 120;
+
+const ARROW = /--+>?|==+>?|\.->/g;
 
 const drawings = new Map<string, Promise<Drawing>>();
 
@@ -21,6 +24,8 @@ async function draw(source: string): Promise<Drawing> {
     return { problem: `the diagram is over the limit of ${MAX_LINES} lines or ${MAX_CHARACTERS} characters` };
   }
 
+  if (countArrows(source) > MAX_ARROWS) return { problem: `the diagram is over the limit of ${MAX_ARROWS} arrows` };
+
   try {
     // beautiful-mermaid's layout engine costs ten times what dagre does, so only richer diagrams pay for it.
     const flowchart = parsePlainFlowchart(source);
@@ -34,4 +39,15 @@ async function draw(source: string): Promise<Drawing> {
   } catch (error) {
     return { problem: error instanceof Error ? error.message : String(error) };
   }
+}
+
+/** `a & b --> c & d` is four arrows. */
+function countArrows(source: string): number {
+  let count = 0;
+
+  for (const line of source.split('\n')) {
+    const groups = line.split(ARROW).map((group) => group.replace(/"[^"]*"|&#?\w+;/g, '').split('&').length);
+    for (const [index, size] of groups.entries()) count += size * (groups[index + 1] ?? 0);
+  }
+  return count;
 }

@@ -7,7 +7,7 @@ import { LAYOUT } from '../course/layout.js';
 import { loadCourse } from '../formats/load-course.js';
 import { buildLibrary } from '../site/build-library.js';
 import { type BuiltSite, buildSite, type SiteOptions } from '../site/build-site.js';
-import { locateCourse } from './render.js';
+import { locateCourse } from './locate-courses.js';
 
 const SHELVES = ['content', 'courses'];
 

@@ -1,19 +1,14 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { LAYOUT } from '../course/layout.js';
+import { basename, join } from 'node:path';
 import { loadCourse } from '../formats/load-course.js';
 import { type BuiltSite, buildSite } from '../site/build-site.js';
+import { locateCourse } from './locate-courses.js';
 
 /** Builds the site beside a course's Markdown. `name` is a folder under `content/`, or any path. */
 export async function render(name: string, options: { force?: boolean | undefined }): Promise<BuiltSite> {
-  const course = await loadCourse(locateCourse(name));
-  return buildSite(course, { out: course.folder, force: options.force });
-}
+  // For a bare name that matches nothing, the error should point to where the course was expected.
+  const isUnknownName = basename(name) === name && !existsSync(name);
+  const course = await loadCourse(isUnknownName ? join('content', name) : locateCourse(name));
 
-/** A bare name means a folder under `content/`, unless only the current folder has a course of that name. */
-export function locateCourse(name: string): string {
-  const underContent = join('content', name);
-  const isPath = /[\\/]/.test(name) || /^\.{1,2}$/.test(name);
-  const isHere = existsSync(join(name, LAYOUT.overview)) && !existsSync(underContent);
-  return isPath || isHere ? name : underContent;
+  return buildSite(course, { out: course.folder, force: options.force });
 }

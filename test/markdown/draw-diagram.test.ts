@@ -92,6 +92,7 @@ test.each([
   ['flowchart TD', /nothing to draw/],
   ['flowchart TD\nA(a) ~~>|lost| B', /cannot read "A\(a\) ~~>/],
   [`flowchart TD\n${'a --> b\n'.repeat(400)}`, /limit/],
+  [`flowchart TD\n${'a & '.repeat(20)}b --> ${'c & '.repeat(20)}d`, /limit of 120 arrows/],
 ])('what cannot be drawn is a problem: %#', async (source, problem) => {
   expect(await drawDiagram(source)).toEqual({ problem: expect.stringMatching(problem) });
 });

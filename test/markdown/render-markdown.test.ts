@@ -40,15 +40,15 @@ test('headings get the anchors that the scanner reports, and the pretest is tran
 describe('code', () => {
   test('an excerpt has its true line numbers, and the steps under it mark their lines', async () => {
     const html = await htmlOf(
-      '```python title="a.py:40-42"\nx = 1\ny = 2\nz = 3\n```\n\n1. 41 行目\n2. Line 9 is elsewhere',
+      '```python title="a.py:40-42"\nx = 1\ny = 2\nz = 3\n```\n\n1. 41 行目\n2. Line 9 is elsewhere\n3. Of 40 cases, if `line 40`, line 42 runs',
     );
 
     expect(html.match(/class="line[^"]*" data-line="\d+"/g)).toEqual([
       'class="line" data-line="40"',
       'class="line marked" data-line="41"',
-      'class="line" data-line="42"',
+      'class="line marked" data-line="42"',
     ]);
-    expect(html.match(/data-step="[^"]*"/g)).toEqual(['data-step="41-41"']);
+    expect(html.match(/data-step="[^"]*"/g)).toEqual(['data-step="41-41"', 'data-step="42-42"']);
   });
 
   test.each(['python', 'tsx', 'html', 'unknown', 'constructor'])(

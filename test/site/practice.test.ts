@@ -173,7 +173,8 @@ test('blocked storage gives a warning, and studying goes on', async () => {
     const refuse = () => {
       throw new DOMException('denied', 'SecurityError');
     };
-    for (const name of ['indexedDB', 'localStorage']) Object.defineProperty(window, name, { get: refuse });
+    for (const name of ['indexedDB', 'localStorage', 'BroadcastChannel'])
+      Object.defineProperty(window, name, { get: refuse });
   });
 
   const page = await visit('pages/quiz-general.html');

@@ -106,7 +106,7 @@ test('search loads on demand, finds parts of names and misspellings, and opens t
   };
 
   await search('zzzz', /Nothing matches “zzzz”/);
-  await search('stampeed', /results\s+Cache stampede Glossary/);
+  await search('stampeed', /results\s+Cache stampede\s+Glossary/);
   await search('evict oldest', /1 result\s+Eviction order/);
   expect(await accessibilityProblems(page)).toEqual([]);
 

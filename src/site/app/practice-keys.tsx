@@ -41,7 +41,10 @@ export function useStageFocus<Target extends HTMLElement>(stage: unknown): { cur
   useLayoutEffect(() => {
     if (document.activeElement?.closest('select, dialog')) return;
     (ref.current?.querySelector<HTMLElement>('.typed:enabled') ?? ref.current)?.focus({ preventScroll: true });
-    ref.current?.scrollIntoView({ block: 'nearest' });
+
+    // What follows an answer must not push the question out of view. Anything else starts a new screen.
+    if (ref.current?.closest('.answered')) ref.current.scrollIntoView({ block: 'nearest' });
+    else scrollTo(0, 0);
   }, [stage]);
   return ref;
 }

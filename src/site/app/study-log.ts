@@ -17,7 +17,7 @@ export class StudyLog {
   hasFailed = false;
 
   readonly #name: string;
-  readonly #channel: BroadcastChannel;
+  readonly #channel: BroadcastChannel | undefined;
   readonly #listeners = new Set<() => void>();
   readonly #unsaved = new Set<StudyEvent>();
   readonly #ownEvents: StudyEvent[] = [];
@@ -27,8 +27,8 @@ export class StudyLog {
   constructor(courseId: string) {
     // Under file:// every local page shares one origin.
     this.#name = `groundschool:${courseId}`;
-    this.#channel = new BroadcastChannel(this.#name);
-    this.#channel.addEventListener('message', () => this.load());
+    this.#channel = openChannel(this.#name);
+    this.#channel?.addEventListener('message', () => this.load());
   }
 
   /** Calls the listener now and after each change. */
@@ -67,7 +67,7 @@ export class StudyLog {
       await Promise.all([transaction.done, ...events.map(async (event) => transaction.store.put(event))]);
 
       for (const event of events) this.#unsaved.delete(event);
-      this.#channel.postMessage('saved');
+      this.#channel?.postMessage('saved');
     });
   }
 
@@ -109,5 +109,14 @@ export class StudyLog {
   #announce(): void {
     this.progress = deriveProgress(readLog([...this.#stored, ...this.#ownEvents]));
     for (const listener of this.#listeners) listener();
+  }
+}
+
+/** A browser that blocks storage may refuse the channel too. */
+function openChannel(name: string): BroadcastChannel | undefined {
+  try {
+    return new BroadcastChannel(name);
+  } catch {
+    return undefined;
   }
 }
