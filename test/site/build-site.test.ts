@@ -82,6 +82,17 @@ test('a build that was stopped half way, or checked out with CRLF, is still ours
   expect(snapshot(out)).toEqual(snapshot(newer));
 });
 
+test('a damaged manifest is named when it leaves files in doubt, and mended when it does not', async () => {
+  const out = makeFolder();
+  await build(out);
+  const before = snapshot(out);
+  writeFiles(out, { [MANIFEST]: '{"version": 1,' });
+
+  await expect(build(out, { title: 'Other' })).rejects.toThrow(/site\.json is damaged/);
+  await build(out);
+  expect(snapshot(out)).toEqual(before);
+});
+
 test('a manifest cannot claim files outside the site', async () => {
   const hash = contentHash('precious');
   const files = { '../secret.txt': hash, 'notes.md': hash, 'pages/../notes.md': hash, 'assets/link/secret.txt': hash };

@@ -5,8 +5,10 @@ import { expect, test } from 'vitest';
 import { checkEveryPage, listPages, openSite } from '../support/browser.js';
 import { makeFolder, run, writeFiles } from '../support/workspace.js';
 
+const RAW_TABLE = `\n<table><tr>${'<th>Unbreakable</th>'.repeat(5)}</tr><tr>${'<td>Cell</td>'.repeat(5)}</tr></table>\n`;
+
 const ENGLISH = {
-  '00-overview.md': '## What it is\n\nA tiny queue. See `src/queue.js:3` and [the modules](30-modules/).\n',
+  '00-overview.md': `## What it is\n\nA tiny queue. See \`src/queue.js:3\` and [the modules](30-modules/).\n${RAW_TABLE}`,
   '10-tutorial.md': '## 1. Prerequisites\n\n```bash\nnpm install\n```\n',
   '20-glossary.md':
     '# Glossary\n\n> Terms.\n\n## W\n\n### **Worker**\n\nTakes jobs off the queue (`src/worker.js:1`).\n',

@@ -93,7 +93,7 @@ export async function checkEveryPage(folder: string, { axe = false, ...options }
 
     await page.setViewportSize(PHONE);
     const { ids, hrefs, overflow } = await page.evaluate(() => ({
-      ids: [...document.querySelectorAll('[id]')].map((element) => element.id),
+      ids: [...document.querySelectorAll('[id], a[name]')].map((each) => each.id || each.getAttribute('name') || ''),
       hrefs: [...document.querySelectorAll<HTMLAnchorElement>('a[href]')].map((link) => link.href),
       overflow: document.documentElement.scrollWidth - document.documentElement.clientWidth,
     }));

@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../base/compare.js';
 import { decodeText } from '../../base/decode-text.js';
@@ -17,6 +17,7 @@ export interface Manifest {
   files: Hashes;
   /** What a build was about to write when it was stopped. Each file then holds either its old or its new content. */
   pending: Hashes;
+  isDamaged: boolean;
 }
 
 /** What earlier builds wrote into a folder. A missing or damaged manifest claims nothing, so nothing is removed. */
@@ -28,7 +29,7 @@ export function readManifest(out: string): Manifest {
     const fix = 'Update Groundschool, or build into another folder.';
     throw new GroundschoolError('a newer Groundschool built this site', { kind: 'configuration', file, fix });
   }
-  return { files: toHashes(files), pending: toHashes(pending) };
+  return { files: toHashes(files), pending: toHashes(pending), isDamaged: version === undefined && existsSync(file) };
 }
 
 export function formatManifest(files: Hashes, pending?: Hashes): string {

@@ -12,11 +12,13 @@ export interface Survey {
   toRemove: string[];
   /** Files in the way that no build wrote, or that were edited since. */
   foreign: string[];
+  /** With a damaged manifest, an earlier build's files count as foreign. */
+  isDamaged: boolean;
 }
 
 export function surveyFolder(out: string, wanted: Hashes): Survey {
-  const { files, pending } = readManifest(out);
-  const survey: Survey = { owned: new Map(), toWrite: [], toRemove: [], foreign: [] };
+  const { files, pending, isDamaged } = readManifest(out);
+  const survey: Survey = { owned: new Map(), toWrite: [], toRemove: [], foreign: [], isDamaged };
 
   for (const path of new Set([...wanted.keys(), ...files.keys(), ...pending.keys()])) {
     const obstacle = findObstacle(out, path);

@@ -40,8 +40,8 @@ export function writeSite(files: FileMap, options: SiteOptions): BuiltSite {
 function updateFolder(out: string, files: FileMap, force: boolean): void {
   mkdirSync(out, { recursive: true });
   const wanted = new Map([...files].map(([path, content]) => [path, contentHash(content)]));
-  const { owned, toWrite, toRemove, foreign } = surveyFolder(out, wanted);
-  if (foreign.length > 0 && !force) throw foreignFiles(out, foreign);
+  const { owned, toWrite, toRemove, foreign, isDamaged } = surveyFolder(out, wanted);
+  if (foreign.length > 0 && !force) throw foreignFiles(out, foreign, isDamaged);
 
   removeAbandonedStaging(out);
   const staging = join(out, STAGING_PREFIX + process.pid);
@@ -73,9 +73,12 @@ function updateFolder(out: string, files: FileMap, force: boolean): void {
   }
 }
 
-function foreignFiles(out: string, paths: string[]): GroundschoolError {
+function foreignFiles(out: string, paths: string[], isDamaged: boolean): GroundschoolError {
   const others = paths.length > 3 ? ` and ${paths.length - 3} more` : '';
-  const message = `the site would replace files that were edited, or that Groundschool did not write: ${paths.slice(0, 3).join(', ')}${others}`;
+  const cause = isDamaged
+    ? `${MANIFEST_FILE} is damaged, so these files may not be the site's own`
+    : 'the site would replace files that were edited, or that Groundschool did not write';
+  const message = `${cause}: ${paths.slice(0, 3).join(', ')}${others}`;
   const fix = 'Move them away, or run "groundschool render" or "build" with --force, which keeps each as <name>.bak.';
   return new GroundschoolError(message, { kind: 'generation', file: out, fix });
 }

@@ -97,7 +97,7 @@ function PaperQuestion({ question, labels }: { question: QuestionView; labels: A
       )}
       <details>
         <summary>{labels.showAnswer}</summary>
-        {question.answer.type === 'missing' && <p>{labels.noKey}</p>}
+        <p class="eyebrow">{question.answer.type === 'missing' ? labels.noKey : labels.rightAnswer}</p>
         <RightAnswer question={question} />
         <Prose html={question.explanation} />
       </details>
