@@ -27,11 +27,17 @@ function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
 
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (hasUtf8Mark) return bytes.toString('utf8');
+  if (hasUtf8Mark || isDamagedUtf8(bytes)) return bytes.toString('utf8');
 
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80));
+}
+
+// Windows-1252 text almost never forms a valid multi-byte sequence, so one stray byte among many is damage.
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const wide = bytes.toString('utf8').match(/[^\p{ASCII}]/gu) ?? [];
+  return wide.filter((char) => char === '\ufffd').length * 2 < wide.length;
 }
 
 function detectUtf16(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {

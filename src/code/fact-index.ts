@@ -2,7 +2,7 @@ import { splitLines } from '../base/decode-text.js';
 import { groupBy } from '../base/group-by.js';
 import type { Facts } from './facts.js';
 import type { CallEdge, CodeSymbol, Comment, Control, Guard, LineRange } from './graph.js';
-import type { SourceFile } from './project.js';
+import type { Package, SourceFile } from './project.js';
 import { readDocComment } from './prose/read-doc-comment.js';
 import type { DocComment } from './prose.js';
 import { isCallable, spans } from './symbol-kinds.js';
@@ -15,6 +15,7 @@ export class FactIndex {
   /** The symbols of files that are taught, less those inside tests and those local to a function. */
   readonly subjects: CodeSymbol[];
 
+  readonly #packages: Package[];
   readonly #files: Map<string, SourceFile>;
   readonly #symbols: Map<string, CodeSymbol>;
   readonly #members: Map<string | undefined, CodeSymbol[]>;
@@ -25,11 +26,15 @@ export class FactIndex {
   readonly #guardsByFile: Map<string, Guard[]>;
   readonly #bases: Map<string, { to: string }[]>;
   readonly #subtypes: Map<string, { from: string }[]>;
+  readonly #imports: Map<string, { to: string }[]>;
+  readonly #callees = new Map<string, CodeSymbol[]>();
+  readonly #callers = new Map<string, CodeSymbol[]>();
   readonly #lines = new Map<string, string[]>();
   readonly #docs = new Map<Comment, DocComment>();
 
   constructor(facts: Facts) {
     this.facts = facts;
+    this.#packages = facts.packages.toSorted((a, b) => (a.root.length || Infinity) - (b.root.length || Infinity));
     this.#files = new Map(facts.files.map((file) => [file.path, file]));
     this.#symbols = new Map(facts.symbols.map((symbol) => [symbol.id, symbol]));
     this.subjects = facts.symbols.filter((symbol) => this.isSubject(symbol));
@@ -39,6 +44,7 @@ export class FactIndex {
     this.#callsByFile = groupBy(facts.calls, (call) => call.path);
     this.#callsByTarget = groupBy(facts.calls, (call) => call.to);
     this.#guardsByFile = groupBy(facts.guards, (guard) => guard.path);
+    this.#imports = groupBy(facts.imports, (edge) => edge.from);
     this.#bases = groupBy(facts.inheritance, (edge) => edge.from);
     this.#subtypes = groupBy(facts.inheritance, (edge) => edge.to);
   }
@@ -49,6 +55,11 @@ export class FactIndex {
 
   symbol(id: string | undefined): CodeSymbol | undefined {
     return id === undefined ? undefined : this.#symbols.get(id);
+  }
+
+  /** The package that holds a file. One that lies inside another, other than the root's, counts as part of it. */
+  packageOf(path: string): Package | undefined {
+    return this.#packages.find(({ root }) => root === '' || path.startsWith(`${root}/`));
   }
 
   isSubject(symbol: CodeSymbol): boolean {
@@ -105,11 +116,15 @@ export class FactIndex {
   }
 
   callees(symbol: CodeSymbol): CodeSymbol[] {
-    return this.#subjectsOf(this.callsWithin(symbol).map((call) => call.to)).filter((other) => other.id !== symbol.id);
+    return this.#neighbours(this.#callees, symbol, () => this.callsWithin(symbol).map((call) => call.to));
   }
 
   callers(symbol: CodeSymbol): CodeSymbol[] {
-    return this.#subjectsOf(this.callsTo(symbol).map((call) => call.from)).filter((other) => other.id !== symbol.id);
+    return this.#neighbours(this.#callers, symbol, () => this.callsTo(symbol).map((call) => call.from));
+  }
+
+  imports(path: string): string[] {
+    return (this.#imports.get(path) ?? []).map((edge) => edge.to);
   }
 
   guardsWithin(range: Located): Guard[] {
@@ -151,6 +166,12 @@ export class FactIndex {
       this.#docs.set(comment, doc);
     }
     return doc;
+  }
+
+  #neighbours(known: Map<string, CodeSymbol[]>, symbol: CodeSymbol, findIds: () => string[]): CodeSymbol[] {
+    const found = known.get(symbol.id) ?? this.#subjectsOf(findIds()).filter(({ id }) => id !== symbol.id);
+    known.set(symbol.id, found);
+    return [...found];
   }
 
   #subjectsOf(ids: string[] = []): CodeSymbol[] {

@@ -18,9 +18,11 @@ export interface Parameter {
 /** A comment's text without its markers or common indentation. Line `n` of `text` is line `start + n` of the file. */
 export interface Comment extends LineRange {
   text: string;
+  /** Set where it stands in another file than its symbol, as a header's comment does. */
+  path?: string;
 }
 
-/** `start` includes decorators and attributes, but not a doc comment above. Overloads fold into one symbol. */
+/** `start` includes decorators and attributes, but not a doc comment above. Signatures with no body fold into the one that has it. */
 export interface CodeSymbol extends LineRange {
   /** `path#qualifiedName`, with `~2`, `~3` after a repeated name. */
   id: string;

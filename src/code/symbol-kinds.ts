@@ -24,3 +24,8 @@ export function lineCount({ start, end }: LineRange): number {
 export function spans(range: LineRange, line: number): boolean {
   return range.start <= line && line <= range.end;
 }
+
+/** The file that holds a symbol's doc comment. */
+export function docPathOf({ doc, path }: CodeSymbol): string {
+  return doc?.path ?? path;
+}

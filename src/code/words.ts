@@ -47,3 +47,9 @@ export function fileSubject(path: string): string {
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
+
+/** The stems of a text that another text does not have. */
+export function newStems(text: string, known: string): string[] {
+  const old = topicStems(known);
+  return topicStems(text).filter((stem) => !old.some((other) => sameStem(stem, other)));
+}

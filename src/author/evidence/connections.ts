@@ -2,6 +2,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { isErrorType } from '../../code/symbol-kinds.js';
 import { byRank } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
+import { isPlumbing } from './steps.js';
 
 export interface Dependency {
   concept: Concept;
@@ -26,7 +27,7 @@ export function findConnections(plan: Plan, concept: Concept, walked: CodeSymbol
   const { index, links } = plan;
   const callers = [...new Set([...walked, concept.lead, ...named])]
     .map((symbol) => ({ symbol, callers: index.callers(symbol).sort(byRank) }))
-    .filter((entry) => entry.callers.length > 0)
+    .filter((entry) => entry.callers.length > 0 && !isPlumbing(index, entry.symbol))
     .sort((a, b) => Math.min(b.callers.length, 3) - Math.min(a.callers.length, 3))
     .slice(0, 3);
 
@@ -52,7 +53,9 @@ function strongest(
 ): Dependency[] {
   const found = new Map<Concept, Dependency>();
   const weightOf = ({ from, to }: { from: CodeSymbol; to: CodeSymbol }): number =>
-    from.rank + to.rank + (plan.index.callsTo(to).some((call) => call.from === from.id) ? 1 : 0);
+    from.rank +
+    (isPlumbing(plan.index, to) ? 0 : to.rank) +
+    (plan.index.callsTo(to).some((call) => call.from === from.id) ? 1 : 0);
 
   for (const link of links.filter(({ other }) => ![own, undefined].includes(plan.conceptOf(other)))) {
     const concept = plan.conceptOf(link.other);
@@ -68,7 +71,7 @@ function strongest(
 function callsAround({ index }: Plan, walked: CodeSymbol[]): [CodeSymbol, CodeSymbol][] {
   const nodes = new Set(walked);
   const neighbours = walked.flatMap((symbol) => {
-    const callees = index.callees(symbol).filter((callee) => !isErrorType(callee));
+    const callees = index.callees(symbol).filter((callee) => !isErrorType(callee) && !isPlumbing(index, callee));
     return [index.callers(symbol).sort(byRank).slice(0, 2), callees.sort(byRank).slice(0, 4)];
   });
 

@@ -1,8 +1,8 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { splitSentences } from '../../code/prose/sentences.js';
-import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
-import { byRank } from '../plan/group.js';
+import { docPathOf, isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
+import { byRank, isScript } from '../plan/group.js';
 import type { Concept } from '../plan/plan-course.js';
 import { paragraphsOf, type Quote, quoteFrom, summaryOf, tidyEnd } from './quotes.js';
 
@@ -41,9 +41,16 @@ export function findExtension(index: FactIndex, concept: Concept): Extension {
     .map((base) => familyOf(index, base))
     .filter(({ required, heirs }) => required.length > 0 || heirs.some(({ overrides }) => overrides.length > 0))
     .sort((a, b) => weightOf(b) - weightOf(a))
+    // A base with a single heir is how the authors split one type, not an invitation.
+    .filter(
+      ({ heirs, required }, position) =>
+        position === 0 || heirs.length > 1 || (heirs.length === 0 && required.length > 0),
+    )
     .slice(0, 2);
 
-  const offered = concept.symbols.filter((symbol) => symbol.exported).slice(0, 120);
+  const offered = concept.symbols
+    .filter((symbol) => symbol.exported && symbol.kind !== 'variable' && !isScript(symbol))
+    .slice(0, 120);
   const hooks = offered
     .flatMap((symbol) => hookOf(index, symbol) ?? [])
     .filter((hook, at, all) => all.findIndex(({ symbol }) => symbol.name === hook.symbol.name) === at);
@@ -75,7 +82,7 @@ function weightOf({ base, required, heirs }: Family): number {
 function hookOf(index: FactIndex, symbol: CodeSymbol): Hook | undefined {
   for (const paragraph of paragraphsOf(index.doc(symbol)?.blocks)) {
     const sentence = splitSentences(paragraph.text).find((text) => INVITATION.test(text) && text.length <= 240);
-    if (sentence) return { symbol, quote: quoteFrom(symbol.path, paragraph, tidyEnd(sentence)) };
+    if (sentence) return { symbol, quote: quoteFrom(docPathOf(symbol), paragraph, tidyEnd(sentence)) };
   }
 
   const parameter = REGISTERS.test(symbol.name)

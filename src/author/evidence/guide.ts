@@ -10,17 +10,23 @@ import { openingOf, type Quote } from './quotes.js';
 export interface Guide {
   section: DocSection;
   quotes: Quote[];
-  /** Its heading names the concept, so it can serve in a title. */
+  /** Its heading is the authors' own name for the concept, so it can serve in a title. */
   namesConcept: boolean;
 }
 
-const GUIDE_CHARACTERS = 520;
+interface Match {
+  concept: Concept;
+  guide: Guide;
+  score: number;
+}
+
+const GUIDE_CHARACTERS = 560;
+const LEAST_SCORE = 0.2;
 
 /** Gives each concept the section that is most about it. No section serves two. */
 export function findGuides(plan: Plan): Map<Concept, Guide> {
-  const matches = [...groupBy(plan.index.facts.docs, (section) => section.path).values()].flatMap((page) =>
-    matchPage(plan, page),
-  );
+  const pages = groupBy(plan.index.facts.docs, (section) => section.path);
+  const matches = [...pages.values()].flatMap((page) => matchPage(plan, page));
   const guides = new Map<Concept, Guide>();
   const used = new Set<DocSection>();
 
@@ -32,31 +38,36 @@ export function findGuides(plan: Plan): Map<Concept, Guide> {
   return guides;
 }
 
-function matchPage(plan: Plan, page: DocSection[]): { concept: Concept; guide: Guide; score: number }[] {
-  const mentioned = page.map((section) =>
-    section.mentions.flatMap((name) => symbolsMentioned(plan.index, name)[0] ?? []),
-  );
+function matchPage(plan: Plan, page: DocSection[]): Match[] {
+  const { index } = plan;
+  const projectStems = topicStems(index.facts.source.name);
+  const mentioned = page.map((section) => section.mentions.flatMap((name) => symbolsMentioned(index, name)[0] ?? []));
+  const pageStems = topicStems(fileSubject(page[0]?.path ?? '')).filter((stem) => stem.length <= 10);
 
   return page.flatMap((section, position) => {
-    const quotes = openingOf(section.path, section.blocks, GUIDE_CHARACTERS);
-    if (section.heading === '' || quotes.reduce((sum, { text }) => sum + text.length, 0) < 60) return [];
+    const headingStems = topicStems(section.heading).filter((stem) => !projectStems.includes(stem));
+    const isTop = page.slice(0, position).every(({ heading }) => heading === '');
+
+    const fits = plan.concepts.map((concept) => {
+      const ofPage = isTop && headingStems.length > 0 && pageStems.length === 1 ? nameFit(pageStems, concept) : 0;
+      return { concept, fit: Math.max(nameFit(headingStems, concept), ofPage), isPage: ofPage === 1 };
+    });
+    const best = Math.max(...fits.map(({ fit }) => fit));
+    const quotes = best > 0 ? openingOf(section.path, section.blocks, GUIDE_CHARACTERS) : [];
+    if (quotes.reduce((sum, { text }) => sum + text.length, 0) < 60) return [];
 
     // A heading speaks for the sections below it too.
     const next = page.findIndex((other, at) => at > position && other.trail.length <= section.trail.length);
     const symbols = mentioned.slice(position, next < 0 ? undefined : next).flat();
-    const headingStems = topicStems(section.heading).filter(
-      (stem) => !topicStems(plan.index.facts.source.name).includes(stem),
-    );
+    const depth = 0.85 ** section.trail.length * 0.75 ** Math.max(0, section.path.split('/').length - 2);
 
-    return plan.concepts.flatMap((concept) => {
+    return fits.flatMap(({ concept, fit, isPage }) => {
       const own = symbols.filter((symbol) => plan.conceptOf(symbol) === concept);
-      const purity = weightOf(own) / (weightOf(symbols) || 1);
-      const fit = headingFit(headingStems, concept);
-      if (fit === 0 || (own.length === 0 && (fit < 1 || symbols.length > 0))) return [];
+      const purity = symbols.length === 0 ? 0.3 : weightOf(own) / (weightOf(symbols) || 1);
+      const score = fit ** 2 * (0.2 + purity) * Math.log(3 + weightOf(own)) * depth * (isPage ? 2 : 1);
 
-      const depth = 0.8 ** (section.trail.length + section.path.split('/').length);
-      const score = fit * (0.25 + purity) * Math.log(3 + weightOf(own)) * depth;
-      return score < 0.12 ? [] : { concept, guide: { section, quotes, namesConcept: fit >= 0.5 }, score };
+      const isAbout = fit === best && score >= LEAST_SCORE && (fit === 1 || purity >= 0.5);
+      return isAbout ? { concept, guide: { section, quotes, namesConcept: fit === 1 }, score } : [];
     });
   });
 }
@@ -65,17 +76,17 @@ function weightOf(symbols: CodeSymbol[]): number {
   return symbols.reduce((sum, symbol) => sum + symbol.rank, 0);
 }
 
-// 1 where the heading is the concept's name and nothing else, less as other words join it.
-function headingFit(headingStems: string[], concept: Concept): number {
-  const names = concept.facet
-    ? [concept.facet.word, concept.lead.name]
-    : [concept.lead.name, fileSubject(concept.lead.path)];
+// 1 where the words are the concept's name and nothing else. Each further word makes the topic narrower.
+function nameFit(stems: string[], concept: Concept): number {
+  const { facet, lead } = concept;
+  const names = facet
+    ? [facet.word, ...concept.symbols.slice(0, 3).map(({ name }) => name)]
+    : [lead.name, fileSubject(lead.path)];
 
   const fits = names.map((name) => {
-    const stems = topicStems(name);
-    const shared = stems.filter((stem) => headingStems.some((other) => sameStem(stem, other))).length;
-    if (shared === 0 || shared < stems.length / 2) return 0;
-    return (shared / stems.length) ** 2 * (0.55 + (0.45 * shared) / headingStems.length);
+    const own = topicStems(name);
+    const shared = own.filter((stem) => stems.some((other) => sameStem(stem, other))).length;
+    return shared > 0 && shared === own.length ? Math.min(1, Math.sqrt(shared / stems.length)) : 0;
   });
   return Math.max(...fits);
 }

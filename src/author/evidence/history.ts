@@ -9,15 +9,17 @@ import type { Walk } from './walks.js';
 
 // These commits touch lines without being the reason for them.
 const HOUSEKEEPING =
-  /\b(?:merge[ds]?|revert|bump|release|typos?|lint\w*|format\w*|style|whitespace|indent\w*|clean ?ups?|tidy|refactor\w*|renam\w+|move[ds]?|reorder\w*|docs?|docstrings?|comments?|chore|typ(?:e|es|ing)|mypy|annotat\w+|clippy|prettier|black|ruff|pre-commit|rubocop|wip|initial|moderni[sz]e|simplif\w+|tweaks?|misc|minor|deps?|upgrade|tests?|coverage|drop|deprecat\w+|warnings?|syntax|inline)\b/i;
+  /\b(?:merge[ds]?|revert|bump|release|typos?|lint\w*|format\w*|style|whitespace|indent\w*|clean ?ups?|tidy|refactor\w*|renam\w+|move[ds]?|reorder\w*|docs?|docstrings?|comments?|chore|typ(?:e|es|ing)|mypy|annotat\w+|clippy|prettier|black|ruff|pre-commit|rubocop|wip|initial|moderni[sz]e|simplif\w+|tweaks?|misc|minor|deps?|upgrade|tests?|coverage|drop|deprecat\w+|warnings?|syntax|inline|extract\w*|split|reorganiz\w+|rewrite|candidate|todo|temp|nit|review|pass\w*|remove[ds]?|unused|consisten\w+)\b/i;
 const GIVES_A_REASON =
-  /\b(?:fix\w*|prevent\w*|avoid\w*|allow\w*|support\w*|handle\w*|ensure\w*|stop|when|because|so that|instead|faster|perf)\b/i;
+  /\b(?:fix\w*|prevent\w*|avoid\w*|allow\w*|support\w*|handle\w*|ensure\w*|stop|when|because|so that|instead|faster|perf|don'?t|do not|only|feat)\b/i;
 
 /** Gives each walk the commit that best explains one of its steps, where history has one. */
 export async function addHistory(index: FactIndex, walks: Walk[]): Promise<void> {
   // A notebook's lines may not be the file's lines.
   const passages = walks.flatMap((walk) => walk.passages).filter(({ path }) => !path.endsWith('.ipynb'));
-  const runs = (await blameRanges(index.facts.source, passages)).filter(({ commit }) => explains(commit));
+  const runs = (await blameRanges(index.facts.source, passages)).filter(
+    ({ commit }) => explains(commit) && GIVES_A_REASON.test(commit.subject),
+  );
   const told = new Set<string>();
 
   for (const walk of walks) {
@@ -43,10 +45,14 @@ export async function findModelCommit(index: FactIndex): Promise<(Commit & { pat
 }
 
 function explains({ subject, filesChanged }: Commit): boolean {
-  const isTelling = splitWords(subject.replace(/[(#].*$/, '')).length >= 3 || /^\w+\(.+\): (?:\S+ ){3}/.test(subject);
+  const isTelling = splitWords(subject.replace(/^\w+(?:\(.*?\))?!?: |\S*#\d+\S*|https?:\S+/g, '')).length >= 4;
   return filesChanged <= 8 && isTelling && subject.length <= 140 && isQuotable(subject) && !HOUSEKEEPING.test(subject);
 }
 
 function worthOf({ subject, filesChanged }: Commit): number {
-  return (GIVES_A_REASON.test(subject) ? 3 : 0) + Math.min(splitWords(subject).length, 10) / 5 - filesChanged / 4;
+  return (
+    (/\b(?:fix|prevent|avoid|when|because)/i.test(subject) ? 2 : 0) +
+    Math.min(splitWords(subject).length, 10) / 5 -
+    filesChanged / 4
+  );
 }

@@ -1,4 +1,5 @@
 import type { CodeSymbol } from '../../code/graph.js';
+import { docPathOf } from '../../code/symbol-kinds.js';
 import { splitWords } from '../../code/words.js';
 import { isScript } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
@@ -55,7 +56,9 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     const walks = chooseWalks(plan, concept);
     const walked = walks.map((walk) => walk.symbol);
     const parts = chooseParts(index, concept, walked);
+    const fields = chooseFields(index, concept, walks.length > 0);
     const failures = chooseFailures(index, concept, walked);
+    const extension = findExtension(index, concept);
     const sample = chooseSample(plan, concept, guide, samples);
     const related = chooseTests(plan, concept, walked, unusedTests);
     const tests = testsToShow(related, sample ? 1 : 2);
@@ -66,16 +69,16 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     return {
       concept,
       summary: summaryOf(index, lead),
-      description: openingOf(lead.path, index.doc(lead)?.blocks, DESCRIPTION_CHARACTERS),
+      description: openingOf(docPathOf(lead), index.doc(lead)?.blocks, DESCRIPTION_CHARACTERS),
       fileDescription: describeFile(plan, concept),
       guide,
       parts,
-      fields: chooseFields(index, concept),
+      fields,
       sample,
       tests,
       promises: promisesAmong(related.filter((test) => !tests.includes(test))),
       walks,
-      tour: walks.length === 0 ? tourFile(index, lead.path) : undefined,
+      tour: walks.length === 0 && fields.length === 0 ? tourFile(index, lead.path) : undefined,
       failures,
       connections: findConnections(
         plan,
@@ -83,8 +86,8 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
         walked,
         parts.map((part) => part.symbol),
       ),
-      extension: findExtension(index, concept),
-      task: chooseTask(index, walks, failures, related, allTests),
+      extension,
+      task: chooseTask({ lead, walks, failures, families: extension.families, tests: related }, allTests),
     };
   });
 
@@ -124,8 +127,11 @@ function testsToShow(related: UsedTest[], count: number): UsedTest[] {
   const hasLiteral = (test: UsedTest): boolean =>
     test.assertions.some(({ relation, expected }) => relation === 'equals' && expected);
 
-  const shown = short.slice(0, count);
-  const withLiteral = shown.some(hasLiteral) ? undefined : short.slice(0, 8).find(hasLiteral);
+  const [first] = short;
+  const showsMore = (test: UsedTest): boolean =>
+    test !== first && test.uses.some((symbol) => !first?.uses.includes(symbol));
+  const shown = [...short.slice(0, 1), ...short.slice(0, 12).filter(showsMore)].slice(0, count);
+  const withLiteral = shown.some(hasLiteral) ? undefined : short.slice(0, 10).find(hasLiteral);
   return withLiteral ? [...shown.slice(0, 1), withLiteral] : shown;
 }
 

@@ -2,8 +2,11 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isType } from '../../code/symbol-kinds.js';
 import { isNamespace, isScript } from '../plan/group.js';
+import { ancestorsOf } from '../plan/merge-groups.js';
 import type { Concept } from '../plan/plan-course.js';
+import { commentBeside } from './comments.js';
 import { type Quote, summaryOf } from './quotes.js';
+import { isPlumbing } from './steps.js';
 
 export interface Part {
   symbol: CodeSymbol;
@@ -16,7 +19,8 @@ const MOST_FIELDS = 6;
 /** The types and functions that a newcomer should know by name, other than the lead. */
 export function chooseParts(index: FactIndex, concept: Concept, walked: CodeSymbol[]): Part[] {
   const isPart = (symbol: CodeSymbol): boolean =>
-    symbol !== concept.lead &&
+    symbol.name !== concept.lead.name &&
+    (summaryOf(index, symbol)?.text ?? 0) !== summaryOf(index, concept.lead)?.text &&
     (isCallable(symbol) || isType(symbol)) &&
     symbol.kind !== 'constructor' &&
     !/^__\w+__$/.test(symbol.name) &&
@@ -24,8 +28,12 @@ export function chooseParts(index: FactIndex, concept: Concept, walked: CodeSymb
     !isNamespace(index, symbol);
 
   const merit = ({ symbol, summary }: Part): number =>
-    symbol.rank * (summary ? 1.3 : 1) * (isType(symbol) ? 1.15 : 1) * (walked.includes(symbol) ? 0.8 : 1);
-  const parts = describe(index, concept.symbols.filter(isPart)).filter(
+    symbol.rank *
+    (isPlumbing(index, symbol) ? 0.6 : 1) *
+    (summary ? 1.3 : 1) *
+    (isType(symbol) ? 1.15 : 1) *
+    (walked.includes(symbol) ? 0.6 : 1);
+  const parts = describe(index, concept.symbols.slice(0, 150).filter(isPart)).filter(
     ({ symbol, summary }) =>
       summary ||
       index.callees(symbol).length > 0 ||
@@ -35,22 +43,34 @@ export function chooseParts(index: FactIndex, concept: Concept, walked: CodeSymb
   return parts.sort((a, b) => merit(b) - merit(a)).slice(0, MOST_PARTS);
 }
 
-/** What the lead keeps or can be given: its fields and variants, or the constants beside it. */
-export function chooseFields(index: FactIndex, concept: Concept): Part[] {
+/** What the lead keeps or can be given: its fields and variants, or the settings and constants beside it. */
+export function chooseFields(index: FactIndex, concept: Concept, hasWalks: boolean): Part[] {
   if (concept.facet) return [];
-  const owners = new Set([concept.lead, ...index.bases(concept.lead)].map((type) => type.id));
+  const owners = new Set([concept.lead, ...ancestorsOf(index, concept.lead)].map((type) => type.id));
 
-  const isField = (symbol: CodeSymbol): boolean =>
-    ['field', 'variant'].includes(symbol.kind)
-      ? owners.has(symbol.parent ?? '')
-      : symbol.kind === 'constant' && symbol.exported;
-  const fields = describe(index, concept.symbols.filter(isField)).filter(
-    ({ symbol, summary }) => summary || (symbol.kind === 'field' && symbol.type && symbol.type.length <= 60),
-  );
+  const isField = ({ kind, parent, exported, value }: CodeSymbol): boolean => {
+    if (kind === 'field' || kind === 'variant') return owners.has(parent ?? '');
+    return isScript(concept.lead) ? kind === 'variable' && value !== undefined : kind === 'constant' && exported;
+  };
+  const described = describe(index, concept.symbols.filter(isField)).map(({ symbol, summary }) => ({
+    symbol,
+    // In a script, the comment above a variable is usually the heading of a whole stretch.
+    summary: besideSummary(index, symbol) ?? (isScript(concept.lead) ? undefined : summary),
+  }));
 
-  const merit = ({ symbol, summary }: Part): number => symbol.rank + (summary ? 1 : 0);
-  const chosen = fields.sort((a, b) => merit(b) - merit(a)).slice(0, MOST_FIELDS);
+  const isTyped = ({ kind, type }: CodeSymbol): boolean => kind === 'field' && type !== undefined && type.length <= 60;
+  const documented = described.filter(({ summary }) => summary);
+  const fields =
+    documented.length >= 3 ? documented : described.filter(({ symbol, summary }) => summary ?? isTyped(symbol));
+
+  // A type with no behaviour is nothing but its fields.
+  const chosen = fields.slice(0, hasWalks ? MOST_FIELDS : MOST_FIELDS * 2);
   return chosen.length >= 2 ? chosen.sort((a, b) => a.symbol.start - b.symbol.start) : [];
+}
+
+function besideSummary(index: FactIndex, { path, start, end }: CodeSymbol): Quote | undefined {
+  const text = start === end ? commentBeside(index, path, start) : undefined;
+  return text === undefined ? undefined : { path, start, end, text };
 }
 
 // An override shares its name and often its words with what it overrides, so one of them is enough.
@@ -58,7 +78,10 @@ function describe(index: FactIndex, symbols: CodeSymbol[]): Part[] {
   const distinct = symbols
     .slice(0, 60)
     .filter((symbol, at, all) => all.findIndex(({ name }) => name === symbol.name) === at);
-  return distinct
+  const parts = distinct
     .filter((symbol) => !index.doc(symbol)?.isDeprecated)
     .map((symbol) => ({ symbol, summary: summaryOf(index, symbol) }));
+  return parts.filter(
+    ({ summary }, at) => !summary || parts.findIndex((other) => other.summary?.text === summary.text) === at,
+  );
 }

@@ -6,9 +6,9 @@ import { isScript } from '../plan/group.js';
 import { isCommentLine } from './comments.js';
 import { trimmed } from './showable.js';
 
-const WHOLE = 34;
+const WHOLE = 38;
 const SHORTEST = 10;
-const LONGEST = 28;
+const LONGEST = 32;
 const LONGEST_HEAD = 8;
 const MARGIN = 8;
 
@@ -31,7 +31,7 @@ function firstLineToShow(symbol: CodeSymbol): number {
   const { start, bodyStart = start, doc } = symbol;
   if (isScript(symbol)) return doc ? doc.end + 1 : start;
 
-  const hasDocstring = doc !== undefined && doc.start >= start && lineCount(doc) > 2;
+  const hasDocstring = doc !== undefined && !doc.path && doc.start >= start && lineCount(doc) > 2;
   return hasDocstring || bodyStart - start > LONGEST_HEAD ? bodyStart : start;
 }
 
@@ -45,10 +45,14 @@ export function bestCut(index: FactIndex, path: string, from: number, to: number
     const previous = (lines[line - 2] ?? '').trim();
     if (text.trim() === '') continue;
 
-    let cost = (/^\s*/.exec(text)?.[0] ?? '').replaceAll('\t', '    ').length;
+    const depth = depthOf(text);
+    let cost = depth;
     if (previous !== '') cost += 5;
-    if (/^\s*(?:[)\]}.|&?:]|(?:else|elif|elsif|except|catch|finally|end)\b)/.test(text)) cost += 40;
+    if (/^\s*(?:elif|elsif|case)\b/.test(text)) cost += 4;
+    if (/^\s*(?:[)\]}.|&?:]|(?:else|except|catch|finally|end)\b)/.test(text)) cost += 40;
     if (/[,([{:\\]$/.test(previous) || isCommentLine(index, path, line - 1)) cost += 20;
+    // The last lines of a block make a baffling start.
+    if (lines.slice(line, line + 3).some((next) => next.trim() !== '' && depthOf(next) < depth)) cost += 12;
     if (cost < best.cost) best = { line, cost };
   }
   return best.line;
@@ -63,4 +67,8 @@ export function windowAround(index: FactIndex, symbol: CodeSymbol, line: number)
   const start = line - first <= MARGIN ? first : bestCut(index, path, line - MARGIN, line - 1);
   const end = symbol.end - line <= MARGIN ? symbol.end : bestCut(index, path, line + 2, line + MARGIN + 1) - 1;
   return trimmed(index, { path, start, end });
+}
+
+function depthOf(text: string): number {
+  return text.replaceAll('\t', '    ').search(/\S/);
 }

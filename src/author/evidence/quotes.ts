@@ -3,7 +3,8 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences, splitSentences } from '../../code/prose/sentences.js';
 import type { Block, Paragraph } from '../../code/prose.js';
-import { splitWords, topicStems } from '../../code/words.js';
+import { docPathOf } from '../../code/symbol-kinds.js';
+import { fileSubject, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import { ancestorsOf } from '../plan/merge-groups.js';
 
@@ -13,18 +14,22 @@ export interface Quote extends Citation {
 }
 
 const SUMMARY_CHARACTERS = 240;
+// These paragraphs send the reader elsewhere, or hold a command line rather than prose.
+const POINTER =
+  /^(?:see\b|for (?:more|details|example|an? )|read more|learn more|refer to|check out|examples?\b|usage\b|references?:|https?:)|\$ \w|\b(?:example|shown|see|as) (?:above|below)\b/i;
 
 /** One sentence on what a symbol is for, from its doc comment or that of the method it overrides. */
 export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
   for (const candidate of [symbol, ...overridden(index, symbol)]) {
-    const [paragraph] = paragraphsOf(index.doc(candidate)?.blocks);
+    const [paragraph] = paragraphsOf(index.doc(candidate)?.blocks).filter(({ text }) => !POINTER.test(text));
     if (!paragraph) continue;
 
     const [first = '', second] = splitSentences(paragraph.text);
-    const needsMore = second !== undefined && (first.length < 28 || restatesName(first, symbol));
+    const needsMore =
+      second !== undefined && !POINTER.test(second) && (first.length < 28 || restatesName(first, symbol));
     const text = tidyEnd(needsMore ? `${first} ${second}` : first);
     if (text.length <= SUMMARY_CHARACTERS * 1.5 && !restatesName(text, symbol))
-      return quoteFrom(candidate.path, paragraph, text);
+      return quoteFrom(docPathOf(candidate), paragraph, text);
   }
   return undefined;
 }
@@ -40,16 +45,18 @@ export function openingOf(path: string, blocks: Block[] | undefined, characters:
       continue;
     }
 
+    if (POINTER.test(block.text)) continue;
     const following = blocks?.[position + 1];
     const items = following?.type === 'list' && block.text.endsWith(':') ? following.items.slice(0, 5) : [];
     const whole = items.length > 0 ? `${block.text} ${items.map(withoutStop).join('; ')}.` : withoutLeadIn(block.text);
-    const text = tidyEnd(firstSentences(whole, left));
+    const sentences = splitSentences(whole).filter((sentence) => !POINTER.test(sentence));
+    const text = tidyEnd(firstSentences(sentences.join(' '), left));
     if (!isQuotable(text) || (quotes.length > 0 && text.length > left)) continue;
 
     const end = items.length > 0 && following ? following.end : block.end;
     quotes.push({ path, start: block.start, end, text });
     left -= text.length;
-    if (left < 80 || text.length < whole.length - 1) break;
+    if (left < 80 || text.length < sentences.join(' ').length - 1) break;
   }
   return quotes;
 }
@@ -64,14 +71,16 @@ export function quoteFrom(path: string, { start, end }: Paragraph, text: string)
 
 /** Go's doc comments open with the name, which reads twice after the name itself. */
 export function withoutOwnName(text: string, symbol: CodeSymbol): string {
-  const opening = [`${symbol.name} `, `\`${symbol.name}\` `].find((name) => text.startsWith(name));
+  const opening = [`${symbol.name}: `, `${symbol.name} `, `\`${symbol.name}\` `].find((name) => text.startsWith(name));
   const rest = text.slice(opening?.length ?? 0);
-  return opening && /^(?:is|are|will|[a-z]+s)\b/.test(rest) ? rest : text;
+  return opening && (opening.endsWith(': ') || /^(?:is|are|will|[a-z]+s)\b/.test(rest))
+    ? rest.replace(/^(?:is|are) (?=an? |the )/, '')
+    : text;
 }
 
 export function isQuotable(text: string): boolean {
   const hasWords = splitWords(text).length >= 2 || /\p{Lo}{4}/u.test(text);
-  return hasWords && !text.includes(REDACTED) && !/^(?:TODO|FIXME|XXX|HACK)\b/.test(text);
+  return hasWords && !text.includes(REDACTED) && !/^(?:TODO|FIXME|XXX|HACK)\b|^![\w`]/.test(text);
 }
 
 /** The methods of the same name in the types that a method's owner extends. */
@@ -83,7 +92,9 @@ export function overridden(index: FactIndex, symbol: CodeSymbol): CodeSymbol[] {
 
 // "Module exports." and "Gets the name." on getName tell a reader nothing.
 function restatesName(text: string, symbol: CodeSymbol): boolean {
-  const known = topicStems(`${symbol.qualifiedName} module exports expose prototype constructor initialize`);
+  const known = topicStems(
+    `${symbol.qualifiedName} ${fileSubject(symbol.path)} module exports expose prototype constructor initialize`,
+  );
   return topicStems(text).every((stem) => known.includes(stem));
 }
 
@@ -91,9 +102,10 @@ function restatesName(text: string, symbol: CodeSymbol): boolean {
 function withoutLeadIn(text: string): string {
   if (!text.endsWith(':')) return text;
   const sentences = splitSentences(text);
-  const isPointer = /\b(?:example|like (?:this|so)|follow(?:s|ing)|here|below|usage|e\.g\.)\b/i.test(
-    sentences.at(-1) ?? '',
-  );
+  const isPointer =
+    /\b(?:example|like|this|these|follow(?:s|ing)|here|below|usage|e\.g\.)\b|\b(?:is|are|be|to|with|as|by|using):$/i.test(
+      sentences.at(-1) ?? '',
+    );
   return isPointer ? sentences.slice(0, -1).join(' ') : text;
 }
 

@@ -1,9 +1,12 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CallEdge, CodeSymbol, Control, Guard } from '../../code/graph.js';
 import { isCallable, isErrorType, isType, lineCount, spans } from '../../code/symbol-kinds.js';
-import { isScript } from '../plan/group.js';
-import { commentAbove, commentBeside } from './comments.js';
+import { splitWords } from '../../code/words.js';
+import { bodyLines, isScript } from '../plan/group.js';
+import { type Remark, remarkAt } from './comments.js';
+import { findOutsideCalls, type OutsideCall } from './outside-calls.js';
 import { summaryOf } from './quotes.js';
+import { type StateChange, stateChangeAt } from './state.js';
 
 /** One statement of a function that is worth a sentence. */
 export interface Step {
@@ -17,7 +20,11 @@ export interface Step {
   guard?: Guard;
   /** Its calls to this repository's code, in evaluation order. */
   calls: CallEdge[];
-  comment?: string;
+  state?: StateChange;
+  outside?: OutsideCall;
+  remark?: Remark;
+  /** It has something to tell besides its comment. */
+  isEvent: boolean;
   /** How much the sentence would add to reading the line. */
   interest: number;
 }
@@ -25,6 +32,8 @@ export interface Step {
 const BLOCKS = new Set(['if', 'else', 'case', 'loop', 'catch', 'finally', 'closure']);
 const STATEMENTS = new Set(['return', 'throw', 'assign']);
 const OPENERS = new Set(['if', 'else', 'loop', 'switch']);
+const REASON =
+  /\b(?:because|so that|so we|since|otherwise|avoid|prevent|must|need|in order|workaround|in case|instead|unless|rfc|spec)\b/i;
 
 export function findSteps(index: FactIndex, symbol: CodeSymbol): Step[] {
   const body = { path: symbol.path, start: symbol.bodyStart ?? symbol.start, end: symbol.end };
@@ -44,7 +53,7 @@ export function findSteps(index: FactIndex, symbol: CodeSymbol): Step[] {
       within: inner.findLast((other) => spans(other, start) && other.start < start),
       statement,
       calls: [],
-      comment: commentAbove(index, symbol.path, start) ?? commentBeside(index, symbol.path, start),
+      isEvent: false,
       interest: 0,
     };
     steps.set(start, step);
@@ -59,11 +68,30 @@ export function findSteps(index: FactIndex, symbol: CodeSymbol): Step[] {
   for (const guard of index.guardsWithin(body)) {
     if (isOwn(guard.start)) stepAt(guard.start).guard = guard;
   }
-  for (const control of controls) {
-    if (STATEMENTS.has(control.kind) || OPENERS.has(control.kind)) stepAt(control.start);
+  for (const control of controls.filter(({ kind }) => kind === 'return')) stepAt(control.start);
+
+  const outsideCallAt = findOutsideCalls(index, symbol);
+  for (let line = body.start; line <= body.end; line++) {
+    if (!isOwn(line) || (line === symbol.start && !isScript(symbol))) continue;
+    const [state, outside, remark] = [
+      stateChangeAt(index, symbol, line),
+      outsideCallAt(line),
+      remarkAt(index, body, line),
+    ];
+    if (state) stepAt(line).state ??= state;
+    if (outside) stepAt(line).outside ??= outside;
+    if (remark) stepAt(line).remark ??= remark;
   }
 
-  return weighSteps(index, symbol, foldOpeners([...steps.values()].sort((a, b) => a.line - b.line)));
+  const ordered = [...steps.values()].sort((a, b) => a.line - b.line);
+  weighEvents(index, symbol, ordered);
+  return weighRemarks(ordered).filter((step) => step.interest > 0);
+}
+
+/** A small function that is called from all over: an accessor, a printer. It ranks high and shows little. */
+export function isPlumbing(index: FactIndex, symbol: CodeSymbol): boolean {
+  if (!isCallable(symbol) || symbol.isAbstract || bodyLines([symbol]) > 12) return false;
+  return index.callers(symbol).length >= (/^_*(?:get|set|is|has|to|print)/i.test(symbol.name) ? 3 : 6);
 }
 
 // A statement that holds a whole callback or block does not speak for the lines inside it.
@@ -80,44 +108,66 @@ function contextOf(controls: Control[], line: number, statement: Control | undef
 
   return controls.filter((control, at) => {
     if (!BLOCKS.has(control.kind) || !spans(control, line)) return false;
-    if (control.start === line) return at < position && control.kind !== 'closure';
+    // `if (x) return` holds its statement. `if err := f(); err != nil {` does not.
+    if (control.start === line)
+      return at < position && control.kind !== 'closure' && control.end <= (statement?.end ?? line);
     // In `} else if (x) {` the line closes one block and opens the next.
     return control.end > line || !controls.some((next) => next.start === line && /else|catch|finally/.test(next.kind));
   });
 }
 
-// "If x, line 5 returns" says all that a step for the `if` would, so the first step inside takes over its comment.
-function foldOpeners(steps: Step[]): Step[] {
-  return steps.filter((step, position) => {
-    const next = steps[position + 1];
-    const opensNext = step.statement !== undefined && next?.context.at(-1) === step.statement;
-    if (!next || !opensNext || step.calls.length > 0) return true;
-
-    next.comment = step.comment ?? next.comment;
-    return false;
-  });
-}
-
-function weighSteps(index: FactIndex, symbol: CodeSymbol, steps: Step[]): Step[] {
-  const met = new Set<string>();
+// A sentence earns its place by telling what the line does not show: what a callee is for, who shares some state.
+function weighEvents(index: FactIndex, symbol: CodeSymbol, steps: Step[]): void {
+  const met = new Set([symbol.id]);
+  const isNew = (key: string): boolean => !met.has(key) && Boolean(met.add(key));
 
   for (const step of steps) {
-    for (const call of step.calls) {
-      const callee = index.symbol(call.to);
-      if (!callee || met.has(call.to)) continue;
-      met.add(call.to);
-      step.interest = Math.max(step.interest, 1.5 + callee.rank * 2 + (summaryOf(index, callee) ? 1 : 0));
-    }
+    const { guard, state, outside, statement, context } = step;
+    const callees = step.calls.filter((call) => isNew(call.to)).flatMap((call) => index.symbol(call.to) ?? []);
+    const block = context.at(-1);
+    const isExit =
+      statement?.kind === 'return' &&
+      block?.text !== undefined &&
+      block.kind !== 'loop' &&
+      !/^err != nil$|; err != nil$/.test(block.text);
 
-    const isReturn = step.statement?.kind === 'return';
-    const isEarly = isReturn && step.context.length > 0 && step.context.every((control) => control.kind !== 'closure');
-    if (step.guard) step.interest += step.guard.message || step.guard.error ? 2.5 : 1;
-    else if (isEarly && step.context.at(-1)?.text) step.interest += 1.6;
-    else if (isReturn && step.statement?.text && step.line >= symbol.end - 3) step.interest += 0.8;
-    else if (step.statement?.kind === 'assign' || step.statement?.kind === 'loop') step.interest += 0.4;
-
-    if (step.comment) step.interest += step.comment.length > 40 ? 2 : 1.3;
-    step.interest *= 0.9 ** Math.max(0, step.context.length - 1);
+    const values = [
+      ...callees.map(
+        (callee) =>
+          (1.5 + callee.rank * 2 + (summaryOf(index, callee) ? 1 : 0)) * (isPlumbing(index, callee) ? 0.25 : 1),
+      ),
+      guard && (guard.message ?? guard.error) ? 2.8 - (guard.how === 'assert' && !guard.message ? 1.8 : 0) : 0,
+      state && state.sharedWith.length > 0 && isNew(state.written)
+        ? 2.2 - (symbol.kind === 'constructor' ? 0.8 : 0)
+        : 0,
+      outside && isNew(outside.written) ? 1.1 + (outside.module ? 0 : 1.2) + (outside.field?.doc ? 1.2 : 0) : 0,
+      isExit ? 1.5 : 0,
+    ];
+    const interest = Math.max(...values) * 0.92 ** Math.max(0, context.length - 1);
+    step.isEvent = interest >= 0.9;
+    step.interest = step.isEvent ? interest : 0;
   }
-  return steps.filter((step) => step.interest > 0);
+}
+
+// A comment joins the first event just below it. Alone, it is worth repeating only as a heading or a reason.
+function weighRemarks(steps: Step[]): Step[] {
+  for (const [position, step] of steps.entries()) {
+    const { remark } = step;
+    const next = steps[position + 1];
+    if (!remark) continue;
+
+    const words = splitWords(remark.text).length;
+    const isReason = REASON.test(remark.text) && words >= 6;
+
+    if (step.isEvent) {
+      step.interest += isReason ? 1.2 : 0.4;
+    } else if (next?.isEvent && !next.remark && next.line <= Math.min(remark.end, step.line + 2)) {
+      next.remark = remark;
+    } else if (isReason) {
+      step.interest = 2;
+    } else if (words >= (remark.end > remark.start ? 3 : 7)) {
+      step.interest = remark.end > remark.start ? 1.2 : 0.7;
+    }
+  }
+  return steps;
 }

@@ -1,7 +1,9 @@
-import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol, Control, TestCase } from '../../code/graph.js';
+import type { Family } from './extension.js';
 import type { Failure } from './failures.js';
-import { textOf } from './showable.js';
+import { countName } from './showable.js';
+import type { Step } from './steps.js';
+
 import type { UsedTest } from './usage.js';
 import type { Walk } from './walks.js';
 
@@ -9,21 +11,36 @@ import type { Walk } from './walks.js';
 export type Task =
   /** Switch off a check, and see a test that quotes its message notice. */
   | { type: 'disable'; failure: Failure; test: TestCase }
+  /** Write a new subtype of a type that is made for it. */
+  | { type: 'implement'; family: Family; test?: TestCase }
   /** Write a test that takes one branch, starting from a test that uses the function where there is one. */
   | { type: 'branch'; symbol: CodeSymbol; branch: Control; test?: TestCase }
   /** Watch a function run. */
   | { type: 'observe'; symbol: CodeSymbol; line: number; test?: TestCase };
 
+export interface TaskEvidence {
+  lead: CodeSymbol;
+  walks: Walk[];
+  failures: Failure[];
+  families: Family[];
+  /** The tests that are about the concept, best first. */
+  tests: UsedTest[];
+}
+
 export function chooseTask(
-  index: FactIndex,
-  walks: Walk[],
-  failures: Failure[],
-  tests: UsedTest[],
+  { lead, walks, failures, families, tests }: TaskEvidence,
   allTests: UsedTest[],
 ): Task | undefined {
-  for (const failure of failures.filter(({ guard }) => guard.condition?.kind === 'if')) {
-    const words = longestLiteral(failure.guard.message ?? '');
-    const test = words.length >= 16 ? allTests.find((other) => textOf(index, other).includes(words)) : undefined;
+  const family = families.find(
+    ({ base, required }) => base === lead && base.isPublic && required.length > 0 && required.length <= 4,
+  );
+  if (family) return { type: 'implement', family, test: tests[0] };
+
+  for (const failure of failures.filter(({ guard }) => guard.condition?.kind === 'if' && guard.message)) {
+    const message = failure.guard.message ?? '';
+    const test = allTests.find(({ phrases }) =>
+      phrases.some((phrase) => message.includes(phrase) && phrase.length >= Math.min(20, message.length * 0.8)),
+    );
     if (test) return { type: 'disable', failure, test };
   }
 
@@ -31,7 +48,13 @@ export function chooseTask(
   const testedFirst = [...walks.filter(testOf), ...walks];
 
   for (const walk of testedFirst) {
-    const steps = walk.passages.flatMap((passage) => passage.steps).sort((a, b) => b.interest - a.interest);
+    // A branch that depends on the function's inputs is one that a learner can steer into.
+    const inputs = (walk.symbol.parameters ?? []).map(({ name }) => name);
+    const steerable = ({ context }: Step): number =>
+      Number(inputs.some((name) => countName(context[0]?.text ?? '', name) > 0));
+    const steps = walk.passages
+      .flatMap((passage) => passage.steps)
+      .sort((a, b) => steerable(b) - steerable(a) || b.interest - a.interest);
     const branch = steps.map(({ context }) => (context.length === 1 ? context[0] : undefined)).find(isPlainBranch);
     if (branch) return { type: 'branch', symbol: walk.symbol, branch, test: testOf(walk) ?? tests[0] };
   }

@@ -1,10 +1,11 @@
+import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol, TestCase } from '../../code/graph.js';
 import { splitSentences } from '../../code/prose/sentences.js';
 import type { Block } from '../../code/prose.js';
 import { namesInCode, symbolsMentioned } from '../../code/rank/mentions.js';
-import { lineCount } from '../../code/symbol-kinds.js';
-import { fileSubject, sameStem, splitWords, topicStems } from '../../code/words.js';
+import { docPathOf, lineCount } from '../../code/symbol-kinds.js';
+import { fileSubject, newStems, sameStem, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import type { Guide } from './guide.js';
@@ -23,10 +24,14 @@ export interface UsedTest extends TestCase {
   uses: CodeSymbol[];
   /** The stems of its title and its file's name. */
   about: string[];
+  /** The strings and patterns in it that could be part of an error's message. */
+  phrases: string[];
 }
 
 const NOT_CODE =
   /^(?:sh|bash|shell|console|text|txt|json|ya?ml|toml|ini|xml|html|diff|none|powershell|bat|cmd|mermaid|jinja|html\+jinja|dockerfile|gradle|groovy)$/;
+const PHRASE = /(["'`/])([^"'`/\n]{12,200})\1/g;
+const FIRST_STEPS = /^readme|quick.?start|getting.?started|usage|basics/i;
 const MOST_TESTS = 6000;
 
 export function samplesIn(index: FactIndex, path: string, blocks: Block[]): Sample[] {
@@ -48,17 +53,28 @@ export function collectTests(index: FactIndex): UsedTest[] {
   const short = index.facts.tests.filter((test) => lineCount(test) <= 45);
   const stride = Math.ceil(short.length / MOST_TESTS);
 
-  return short
+  const tests = short
     .filter((_, position) => position % stride === 0)
     .map((test) => {
+      const text = textOf(index, test);
       const called = index.callsWithin(test).flatMap((call) => index.subjectOf(call.to) ?? []);
-      const uses = [...new Set([...called, ...usedIn(index, textOf(index, test))])];
-      return {
-        ...test,
-        uses,
-        about: topicStems([fileSubject(test.path), test.path.split('/').at(-1), ...test.suite].join(' ')),
-      };
+      const named = usedIn(index, text).filter(({ name }) => !called.some((symbol) => symbol.name === name));
+      const about = topicStems([fileSubject(test.path), test.path.split('/').at(-1), ...test.suite].join(' '));
+      const phrases = [...text.matchAll(PHRASE)]
+        .map(([, , phrase = '']) => phrase.replaceAll('\\', ''))
+        .filter((phrase) => phrase.includes(' '));
+      return { ...test, uses: [...new Set([...called, ...named])], about, phrases };
     });
+
+  // What nearly every test uses is scaffolding, and says nothing of what one test is about.
+  const counts = groupBy(
+    tests.flatMap(({ uses }) => uses),
+    (symbol) => symbol,
+  );
+  const isScaffolding = (symbol: CodeSymbol, test: UsedTest): boolean =>
+    (counts.get(symbol)?.length ?? 0) > Math.max(25, tests.length / 6) &&
+    newStems(symbol.name, `${test.name} ${test.suite.join(' ')}`).length > 0;
+  return tests.map((test) => ({ ...test, uses: test.uses.filter((symbol) => !isScaffolding(symbol, test)) }));
 }
 
 /** The sample that shows a concept most plainly. */
@@ -71,7 +87,7 @@ export function chooseSample(
   const { index } = plan;
   const documented = concept.symbols.slice(0, 4);
   const fromComments = documented.flatMap((symbol) =>
-    samplesIn(index, symbol.path, index.doc(symbol)?.blocks ?? []).map((sample) => ({
+    samplesIn(index, docPathOf(symbol), index.doc(symbol)?.blocks ?? []).map((sample) => ({
       ...sample,
       uses: [...new Set([symbol, ...sample.uses])],
     })),
@@ -81,7 +97,10 @@ export function chooseSample(
     let value = relevance(plan, concept, sample.uses) * sizeFit(sample, 4, 14);
     if (sample.path === guide?.section.path)
       value *= sample.start >= guide.section.start && sample.end <= guide.section.end ? 2.2 : 1.5;
-    if (/^readme/i.test(sample.path)) value *= 1.3;
+    if (FIRST_STEPS.test(sample.path)) value *= 1.5;
+    // An example of the concept itself is worth more than one of a recipe that happens to use it.
+    if (index.file(sample.path)?.role === 'docs') value *= 0.7 ** Math.max(0, sample.path.split('/').length - 2);
+    if (/^\s*(?:\*|\/\/|#) /.test(textOf(index, { ...sample, start: sample.end }))) value *= 0.75;
     return sample.leadIn ? value * 1.1 : value;
   };
 
@@ -104,7 +123,7 @@ export function chooseTests(plan: Plan, concept: Concept, walked: CodeSymbol[], 
     const titleStems = topicStems(test.name);
     let value = (direct + 0.1) * sizeFit(test, 5, 16) * (test.assertions.length > 0 ? 1 : 0.4);
     if (isNamedFor) value *= 2;
-    if (shares(titleStems, [...subject, ...walkedStems])) value *= 1.3;
+    value *= shares(titleStems, [...subject, ...walkedStems]) ? 1.3 : Number(isNamedFor) * 0.6 + 0.4;
     if (test.uses.some((symbol) => walked.includes(symbol))) value *= 1.3;
     if (/deprecat|legacy|issue|regress|bug|\d{3}/i.test(test.name)) value *= 0.5;
     return value;
@@ -121,7 +140,10 @@ export function testTitle({ name }: TestCase): string {
 
 function usedIn(index: FactIndex, code: string): CodeSymbol[] {
   const candidates = [...namesInCode(code)].map((name) => symbolsMentioned(index, name));
-  return candidates.flatMap((symbols) => (symbols.length <= 2 ? symbols : []));
+  // Several versions of one method are one thing. Namesakes that are not related could be either.
+  return candidates.flatMap((symbols) =>
+    symbols.length <= 3 && new Set(symbols.map(({ kind }) => kind)).size === 1 ? symbols : [],
+  );
 }
 
 // High for code that uses the concept's best symbols and little else.
@@ -131,7 +153,7 @@ function relevance(plan: Plan, concept: Concept, uses: CodeSymbol[]): number {
 
   const ranks = own.map((symbol) => symbol.rank / (concept.symbols[0]?.rank || 1)).sort((a, b) => b - a);
   return (
-    ranks.reduce((sum, rank, position) => sum + rank ** 2 * 0.5 ** position, 0) * Math.sqrt(own.length / uses.length)
+    ranks.reduce((sum, rank, position) => sum + rank ** 2 * 0.35 ** position, 0) * Math.sqrt(own.length / uses.length)
   );
 }
 

@@ -7,8 +7,9 @@ import { bodyLines, isScript } from '../plan/group.js';
 import { flowNodes } from '../plan/main-flow.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import { cutIntoPassages } from './passages.js';
+import { overridden } from './quotes.js';
 import { isShowable } from './showable.js';
-import { findSteps, type Step } from './steps.js';
+import { findSteps, isPlumbing, type Step } from './steps.js';
 
 export interface Passage extends Citation {
   steps: Step[];
@@ -27,7 +28,8 @@ export interface Walk {
 const CANDIDATES = 24;
 const MOST_WALKS = 4;
 const LINES_A_LESSON = 115;
-const STEPS_A_PASSAGE = 6;
+const STEPS_A_PASSAGE = 7;
+const MOST_REMARKS = 3;
 
 /** The few functions that show how a concept works, callers before their callees. */
 export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
@@ -49,8 +51,11 @@ export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
     if (symbol.kind === 'constructor') value *= 0.75;
     if (symbol === concept.lead) value *= 1.5;
     if (symbol.parent === concept.lead.id) value *= 1.15;
-    if (spine.has(symbol)) value *= 1.7;
-    if (chosen.some((walk) => index.callees(walk.symbol).includes(symbol))) value *= 1.35;
+    if (spine.has(symbol)) value *= 2;
+    if (interest === 0) value *= 0.5;
+    if (isPlumbing(index, symbol) || /^_*(?:get|set|is|has)(?:$|[_A-Z])/.test(symbol.name)) value *= 0.7;
+    if (symbol.isPublic) value *= 1.15;
+    if (chosen.some((walk) => leadsTo(index, walk.symbol, symbol))) value *= 1.35;
     if (chosen.some((walk) => isTwin(index, walk.symbol, symbol))) value *= 0.35;
     return value;
   };
@@ -69,10 +74,14 @@ export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
     chosen.push(walk);
     shown += lines;
   }
-  return callersFirst(index, chosen);
+  const placeOf = ({ symbol }: Walk): number => (spine.has(symbol) ? [...spine].indexOf(symbol) : spine.size);
+  return callersFirst(
+    index,
+    chosen.sort((a, b) => placeOf(a) - placeOf(b)),
+  );
 }
 
-function walkThrough(index: FactIndex, symbol: CodeSymbol): Walk | undefined {
+export function walkThrough(index: FactIndex, symbol: CodeSymbol): Walk | undefined {
   if (!index.facts.details.has(symbol.path)) return undefined;
   const steps = findSteps(index, symbol);
   const all = cutIntoPassages(index, symbol);
@@ -83,16 +92,16 @@ function walkThrough(index: FactIndex, symbol: CodeSymbol): Walk | undefined {
   const passages = readable
     .filter((passage) => all.length <= 2 || passage.steps.length > 0)
     .sort((a, b) => interestOf(b.steps) - interestOf(a.steps))
-    .slice(0, isScript(symbol) ? 4 : 3)
+    .slice(0, isScript(symbol) || all.length > 4 ? 4 : 3)
     .sort((a, b) => a.start - b.start);
 
   return passages.length > 0 ? { symbol, passages, isPartial: passages.length < all.length } : undefined;
 }
 
-// Plain assignments and returns are worth a sentence only where there is little else to say.
 function pickSteps(steps: Step[]): Step[] {
   const ranked = steps.toSorted((a, b) => b.interest - a.interest);
-  const picked = ranked.filter((step, position) => position < (step.interest >= 0.75 ? STEPS_A_PASSAGE : 3));
+  const remarks = ranked.filter((step) => !step.isEvent).slice(0, MOST_REMARKS);
+  const picked = ranked.filter((step) => step.isEvent || remarks.includes(step)).slice(0, STEPS_A_PASSAGE);
   return picked.sort((a, b) => a.line - b.line);
 }
 
@@ -109,9 +118,15 @@ function isTwin(index: FactIndex, a: CodeSymbol, b: CodeSymbol): boolean {
   return a.name === b.name || (shared > 0 && shared >= Math.max(ofA.length, ofB.length) * 0.7);
 }
 
+/** Whether one function calls another, or calls the method that the other overrides. */
+export function leadsTo(index: FactIndex, caller: CodeSymbol, callee: CodeSymbol): boolean {
+  const targets = [callee, ...overridden(index, callee)];
+  return index.callees(caller).some((symbol) => targets.includes(symbol));
+}
+
 function callersFirst(index: FactIndex, walks: Walk[]): Walk[] {
   const ordered = new Set<Walk>();
-  const calls = (a: Walk, b: Walk): boolean => index.callees(a.symbol).includes(b.symbol);
+  const calls = (a: Walk, b: Walk): boolean => leadsTo(index, a.symbol, b.symbol);
 
   const visit = (walk: Walk): void => {
     if (ordered.has(walk)) return;

@@ -2,6 +2,7 @@ import type { CodeSymbol, Guard, SymbolKind } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
 import { summaryOf, withoutOwnName } from '../evidence/quotes.js';
+import { isPlumbing } from '../evidence/steps.js';
 import { byRank, isScript } from '../plan/group.js';
 import { foreignCode } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
@@ -16,7 +17,7 @@ const KINDS: Partial<Record<SymbolKind, Phrase>> = {
   module: 'aModule',
   function: 'aFunction',
   method: 'aMethod',
-  constructor: 'aMethod' as const,
+  constructor: 'aMethod',
 };
 
 const LONGEST_CODE = 90;
@@ -40,6 +41,7 @@ export function roleOf(pen: Pen, symbol: CodeSymbol): string {
 export function provenRole(pen: Pen, symbol: CodeSymbol): string {
   const { index } = pen;
   const members = operationsOf(pen, symbol);
+  const fields = index.members(symbol).filter(({ kind }) => kind === 'field' || kind === 'variant');
   const callees = isType(symbol) ? [] : workingCallees(pen, symbol);
   const callers = index.callers(symbol).sort(byRank);
   const guard = isCallable(symbol)
@@ -48,9 +50,10 @@ export function provenRole(pen: Pen, symbol: CodeSymbol): string {
 
   const facts = [
     members.length > 0 && pen.say('hasMembers', { members: pen.shortNames(members, 4) }),
+    members.length === 0 && fields.length > 0 && pen.say('hasFields', { fields: pen.shortNames(fields, 5) }),
     isCallable(symbol) && signatureOf(pen, symbol),
     callees.length > 0 && pen.say('callsOthers', { callees: pen.shortNames(callees, 3) }),
-    guard && pen.say('canFail', { error: briefError(pen, guard) }),
+    guard && pen.close(pen.say('canFail', { error: briefError(pen, guard) })),
     callers.length > 0 && pen.say('usedByOthers', { callers: pen.names(callers, 2) }),
   ];
   return pen.sentences(...facts.filter(Boolean).slice(0, 2));
@@ -62,7 +65,9 @@ export function operationsOf(pen: Pen, owner: CodeSymbol): CodeSymbol[] {
 }
 
 export function workingCallees(pen: Pen, symbol: CodeSymbol): CodeSymbol[] {
-  return pen.index.callees(symbol).filter((callee) => !isErrorType(callee));
+  const all = pen.index.callees(symbol).filter((callee) => !isErrorType(callee));
+  const telling = all.filter((callee) => !isPlumbing(pen.index, callee));
+  return telling.length > 0 ? telling : all;
 }
 
 export function parametersOf(pen: Pen, symbol: CodeSymbol): string | undefined {

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/group-by.js';
 import { COURSE_LABELS } from '../../base/strings/course-labels.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
-import { isType } from '../../code/symbol-kinds.js';
+import { docPathOf, isType } from '../../code/symbol-kinds.js';
 import { openingOf, summaryOf } from '../evidence/quotes.js';
 import { isScript } from '../plan/group.js';
 import { kindOf, provenRole } from './describe.js';
@@ -54,7 +54,7 @@ export function writeGlossary(pen: Pen, terms: CodeSymbol[]): string {
 
 function writeTerm(pen: Pen, term: CodeSymbol): string {
   const summary = summaryOf(pen.index, term);
-  const [opening] = openingOf(term.path, pen.index.doc(term)?.blocks, 260);
+  const [opening] = openingOf(docPathOf(term), pen.index.doc(term)?.blocks, 260);
   const text =
     summary && opening && opening.text.length > summary.text.length ? firstSentences(opening.text, 260) : summary?.text;
   const concept = pen.plan.conceptOf(term);

@@ -1,4 +1,4 @@
-import { isType } from '../../code/symbol-kinds.js';
+import { isType, spans } from '../../code/symbol-kinds.js';
 import type { Dependency } from '../evidence/connections.js';
 import type { Family, Hook } from '../evidence/extension.js';
 import type { Failure } from '../evidence/failures.js';
@@ -20,7 +20,12 @@ export function writeFailures(pen: Pen, { failures }: LessonBrief): string {
 function when(pen: Pen, { guard, owner }: Failure): string {
   const name = pen.name(owner);
   const condition = inlineCode(guard.condition?.text);
-  if (!condition) return name;
+  if (!condition) {
+    const block = pen.index
+      .controlsWithin(owner)
+      .findLast((control) => control.kind !== 'throw' && control.kind !== 'return' && spans(control, guard.start));
+    return pen.say(block?.kind === 'else' && !block.text ? 'whenOtherwise' : 'whenSomewhere', { name });
+  }
   if (guard.condition?.kind === 'catch') return pen.say('whenCaught', { name, condition });
   return pen.say(guard.condition?.negated ? 'whenNot' : 'whenIn', { name, condition });
 }
@@ -40,7 +45,7 @@ export function writeConnections(pen: Pen, { connections }: LessonBrief): string
         callers: pen.names(entry.callers, CALLERS_SHOWN),
       }),
     ),
-    ...buildsOn.map((entry) => dependency('buildsOn', entry)),
+    ...buildsOn.slice(0, 2).map((entry) => dependency('buildsOn', entry)),
     ...usedBy.slice(0, 2).map((entry) => dependency('usedIn', entry)),
   ];
 

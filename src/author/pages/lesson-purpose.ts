@@ -2,24 +2,24 @@ import { isType } from '../../code/symbol-kinds.js';
 import { LAYOUT } from '../../course/layout.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import type { Part } from '../evidence/parts.js';
-import type { Quote } from '../evidence/quotes.js';
+import { type Quote, withoutOwnName } from '../evidence/quotes.js';
 import { byRank, isScript } from '../plan/group.js';
-import { inlineCode, kindOf, operationsOf, quotedSummary, roleOf, workingCallees } from './describe.js';
+import { inlineCode, kindOf, operationsOf, roleOf, workingCallees } from './describe.js';
 import { blockquote, blocks, foreignCode, section, table } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
 
 export function writePurpose(pen: Pen, brief: LessonBrief): string {
   const { concept, guide, fileDescription } = brief;
   const { lead, facet } = concept;
-  const facetIntro =
-    facet && pen.say('facetIntro', { owner: pen.name(facet.of), word: pen.quote(facet.word), name: pen.name(lead) });
+  const facetIntro = facet && pen.say('facetIntro', { owner: pen.name(facet.of), name: pen.name(lead) });
 
   const guideIntro = (citation: string): string =>
     pen.say('guideIntroduces', { heading: pen.quote(guide?.section.heading ?? ''), citation });
   const fileIntro = (citation: string): string => pen.say('fileIntroduces', { citation });
   const background = guide ? introduced(pen, guide.quotes, guideIntro) : introduced(pen, fileDescription, fileIntro);
 
-  return section(pen.say('purposeHeading'), facetIntro, background, writeLead(pen, brief));
+  const parts = facet ? [background, facetIntro, writeLead(pen, brief)] : [writeLead(pen, brief), background];
+  return section(pen.say('purposeHeading'), ...parts);
 }
 
 export function writeParts(pen: Pen, { concept, parts, fields }: LessonBrief): string {
@@ -90,13 +90,19 @@ function standing(pen: Pen, { concept }: LessonBrief, isUndescribed: boolean): (
     members.length > 0 && pen.say('offers', { members: pen.shortNames(members.slice(0, 4)) }),
     callees.length > 0 && pen.say('reliesOn', { callees: pen.names(callees, 4) }),
     callers.length > 0 && pen.say(isType(lead) ? 'createdBy' : 'calledBy', { callers: pen.names(callers, 3) }),
-    onSpine.length > 0 && pen.say('onMainFlow', { link: pen.href(LAYOUT.overview), names: pen.shortNames(onSpine) }),
+    onSpine.some((symbol) => symbol !== lead) &&
+      pen.say('onMainFlow', { link: pen.href(LAYOUT.overview), names: pen.shortNames(onSpine) }),
   ];
 }
 
-function describeField(pen: Pen, { symbol }: Part): string {
+function describeField(pen: Pen, { symbol, summary }: Part): string {
   const type = inlineCode(symbol.type);
-  const value = inlineCode(symbol.value);
-  const summary = quotedSummary(pen, symbol) ?? (type && pen.say('fieldType', { type }));
-  return pen.sentences(summary, value && symbol.kind === 'field' && pen.say('fieldStarts', { value }));
+  // A literal is a default worth knowing. Another expression means little away from its constructor.
+  const value = /^(?:[-\d"'`]|(?:true|false|True|False)$)/.test(symbol.value ?? '')
+    ? inlineCode(symbol.value)
+    : undefined;
+  const words = summary
+    ? pen.closingQuote(withoutOwnName(summary.text, symbol))
+    : type && pen.say('fieldType', { type });
+  return pen.sentences(words, value && pen.say('fieldStarts', { value }));
 }

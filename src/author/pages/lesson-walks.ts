@@ -1,11 +1,21 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { firstSentences } from '../../code/prose/sentences.js';
 import { languageName } from '../../code/source/languages.js';
+import { docPathOf } from '../../code/symbol-kinds.js';
+import { newStems } from '../../code/words.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
-import type { Walk } from '../evidence/walks.js';
+import { isQuotable, openingOf, type Quote, summaryOf, tidyEnd } from '../evidence/quotes.js';
+import { leadsTo, type Walk } from '../evidence/walks.js';
 import { isScript } from '../plan/group.js';
-import { parametersOf, quotedSummary, resultOf } from './describe.js';
-import { blocks, codeSpan, escapeText, numbered, section } from './markup.js';
-import { narrate, type Telling } from './narrate.js';
+import { parametersOf, resultOf } from './describe.js';
+import { citeQuotes } from './lesson-purpose.js';
+import { blockquote, blocks, bullets, codeSpan, escapeText, foreignCode, numbered, section } from './markup.js';
+import { narrate } from './narrate.js';
 import type { Pen } from './pen.js';
+import type { Telling } from './step-notes.js';
+
+const DESCRIPTION_CHARACTERS = 380;
+const MOST_PARAMETERS = 4;
 
 export function writeWalks(pen: Pen, brief: LessonBrief): string {
   const walked = brief.walks.map((walk) => walk.symbol);
@@ -29,28 +39,55 @@ export function writeWalks(pen: Pen, brief: LessonBrief): string {
 function introduce(pen: Pen, brief: LessonBrief, walk: Walk, position: number): string {
   const { symbol, passages, isPartial } = walk;
   const name = pen.name(symbol);
-  const caller = brief.walks
-    .slice(0, position)
-    .findLast((earlier) => pen.index.callees(earlier.symbol).includes(symbol));
-  const summary = symbol === brief.concept.lead ? undefined : quotedSummary(pen, symbol);
+  const caller = brief.walks.slice(0, position).findLast((earlier) => leadsTo(pen.index, earlier.symbol, symbol));
+  const callers = caller || symbol === brief.concept.lead ? [] : pen.index.callers(symbol);
 
-  // The signature is worth saying only where the excerpt starts below it.
-  const hidesHead = !isScript(symbol) && (passages[0]?.start ?? 0) > symbol.start;
-  const parameters = hidesHead ? parametersOf(pen, symbol) : undefined;
+  // What the excerpt shows needs no saying: the signature and any docstring are told only where it starts below them.
+  const start = passages[0]?.start ?? 0;
+  const hidesHead = !isScript(symbol) && start > symbol.start;
+  const showsDoc = symbol.doc !== undefined && !symbol.doc.path && symbol.doc.start >= start;
+  const isDescribed = symbol !== brief.concept.lead && !showsDoc && summaryOf(pen.index, symbol) !== undefined;
+  const quotes = isDescribed ? descriptionOf(pen, symbol) : [];
+
+  const documented = writeParameters(pen, symbol);
+  const parameters = hidesHead && !documented ? parametersOf(pen, symbol) : undefined;
   const type = resultOf(symbol);
-  const callers = caller || summary ? [] : pen.index.callers(symbol);
 
-  return pen.sentences(
-    caller && pen.say('walkFromPrevious', { caller: pen.name(caller.symbol) }),
-    summary && pen.say('walkSummary', { summary }),
-    callers.length > 0 && pen.say('callersOf', { name, callers: pen.names(callers, 3) }),
-    parameters && pen.say(type ? 'walkInputsResult' : 'walkInputs', { name, parameters, type: type ?? '' }),
-    isPartial && pen.say('walkPartial', { citation: pen.cite(symbol) }),
-    hidesHead && !isPartial && pen.say('walkBodyOnly'),
+  return blocks(
+    pen.sentences(
+      caller && pen.say('walkFromPrevious', { caller: pen.name(caller.symbol) }),
+      callers.length > 0 && pen.say('callersOf', { name, callers: pen.names(callers, 3) }),
+      quotes.length > 0 && pen.say('walkDescribed', { citation: citeQuotes(pen, quotes) }),
+    ),
+    quotes.length > 0 && blockquote(quotes.map(({ text }) => text)),
+    documented,
+    pen.sentences(
+      parameters && pen.say(type ? 'walkInputsResult' : 'walkInputs', { name, parameters, type: type ?? '' }),
+      isPartial && pen.say('walkPartial', { citation: pen.cite(symbol) }),
+    ),
   );
 }
 
-function writePassages(telling: Telling, { symbol, passages }: Walk): string {
+function descriptionOf(pen: Pen, symbol: CodeSymbol): Quote[] {
+  const own = openingOf(docPathOf(symbol), pen.index.doc(symbol)?.blocks, DESCRIPTION_CHARACTERS);
+  const inherited = summaryOf(pen.index, symbol);
+  return own.length > 0 || !inherited ? own : [inherited];
+}
+
+function writeParameters(pen: Pen, symbol: CodeSymbol): string | undefined {
+  const telling = (pen.index.doc(symbol)?.parameters ?? []).filter(
+    ({ name, text }) => isQuotable(text) && newStems(text, name).length >= 2,
+  );
+  const items = telling.slice(0, MOST_PARAMETERS).map(({ name, text }) => {
+    return pen.say('labelled', {
+      label: foreignCode(name),
+      text: pen.closingQuote(tidyEnd(firstSentences(text, 130))),
+    });
+  });
+  return items.length > 0 ? blocks(pen.say('walkParameters'), bullets(items)) : undefined;
+}
+
+export function writePassages(telling: Telling, { symbol, passages }: Walk): string {
   const { pen } = telling;
 
   const parts = passages.flatMap((passage, position) => {

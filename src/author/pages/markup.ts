@@ -67,11 +67,15 @@ export function section(heading: string, ...parts: (string | undefined | false)[
   return body && `## ${heading}\n\n${body}`;
 }
 
-export function flowchart(direction: 'LR' | 'TD', labels: string[], edges: [from: number, to: number][]): string {
+export function flowchart(
+  direction: 'LR' | 'TD',
+  labels: string[],
+  edges: [from: number, to: number, label?: string][],
+): string {
   const asLabel = (label: string): string =>
     printable(label).replace(/["#&<>[\]`;|\\]/g, (char) => `#${char.charCodeAt(0)};`);
   const nodes = labels.map((label, position) => `  n${position + 1}["${asLabel(label)}"]`);
-  const arrows = edges.map(([from, to]) => `  n${from + 1} --> n${to + 1}`);
+  const arrows = edges.map(([from, to, label]) => `  n${from + 1} -->${label ? `|${asLabel(label)}|` : ''} n${to + 1}`);
   return fence('mermaid', [`flowchart ${direction}`, ...nodes, ...arrows].join('\n'));
 }
 

@@ -1,5 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
+import { firstSentences } from '../../code/prose/sentences.js';
 import { languageName } from '../../code/source/languages.js';
+import { newStems } from '../../code/words.js';
 import { LAYOUT } from '../../course/layout.js';
 import { dependenciesOf } from '../evidence/connections.js';
 import type { CourseBrief } from '../evidence/course-brief.js';
@@ -9,6 +11,7 @@ import { quotedSummary, roleOf } from './describe.js';
 import { citeQuotes } from './lesson-purpose.js';
 import { blockquote, blocks, bullets, escapeText, flowchart, foreignCode, numbered, section } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
+import { linkTo } from './step-notes.js';
 
 const MOST_BOXES = 12;
 
@@ -54,7 +57,7 @@ function writeStack(pen: Pen): string {
 
   const rows: [Phrase, string | null][] = [
     ['stackLanguage', stack.language && escapeText(stack.language)],
-    ['stackRuntime', stack.runtime && escapeText(stack.runtime)],
+    ['stackRuntime', stack.runtime !== stack.language ? escapeText(stack.runtime ?? '') : null],
     ['stackFrameworks', pen.list(stack.frameworks.map(escapeText))],
     ['stackBuild', stack.build && escapeText(stack.build)],
     ['stackTest', stack.test && escapeText(stack.test)],
@@ -98,14 +101,13 @@ function writeFlow(pen: Pen): string | undefined {
   const linked = new Set<Concept>();
 
   const linesOf = (node: FlowNode, depth: number): string[] => {
-    const concept = pen.plan.conceptOf(node.symbol);
-    const link = concept && !linked.has(concept) && pen.say('noteLesson', { lesson: pen.lessonLink(concept) });
-    if (concept) linked.add(concept);
-
+    const link = linkTo({ pen, linked }, node.symbol);
     const name = pen.name(node.symbol);
     const label = node.call?.conditional ? pen.say('aside', { text: name, aside: pen.say('flowSometimes') }) : name;
-    const text = pen.sentences(quotedSummary(pen, node.symbol), link);
-    const line = `${'  '.repeat(depth)}- ${text ? pen.say('labelled', { label, text }) : label}`;
+
+    const summary = quotedSummary(pen, node.symbol);
+    const described = summary ? pen.say('labelled', { label, text: summary }) : pen.close(label);
+    const line = `${'  '.repeat(depth)}- ${pen.sentences(described, link)}`;
     return [line, ...node.children.flatMap((child) => linesOf(child, depth + 1))];
   };
 
@@ -119,10 +121,22 @@ function writeFlow(pen: Pen): string | undefined {
 
 function writeOrder(pen: Pen): string {
   const tracks = [...groupBy(pen.plan.concepts, ({ track }) => track)].map(([track, concepts]) => {
-    const entries = concepts.map((concept) =>
-      pen.say('orderEntry', { lesson: pen.lessonLink(concept, 'title'), path: foreignCode(concept.lead.path) }),
-    );
+    const entries = concepts.map((concept) => orderEntry(pen, concept));
     return blocks(track && `### ${foreignCode(track)}`, numbered(entries));
   });
   return blocks(...tracks);
+}
+
+function orderEntry(pen: Pen, concept: Concept): string {
+  const entry = pen.outline.get(concept);
+  const { summary, fileDescription, guide } = entry?.brief ?? {};
+  const quote = entry?.name === concept.lead.name ? summary : (fileDescription?.[0] ?? guide?.quotes[0] ?? summary);
+  const text = quote && firstSentences(quote.text, 120);
+  const addsToTitle = text && newStems(text, entry?.title ?? '').length >= 3;
+
+  const place = pen.say('orderEntry', {
+    lesson: pen.lessonLink(concept, 'title'),
+    path: foreignCode(concept.lead.path),
+  });
+  return pen.sentences(place, addsToTitle ? pen.closingQuote(text) : undefined);
 }

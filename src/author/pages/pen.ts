@@ -79,9 +79,14 @@ export class Pen implements Desk {
     return this.say('quote', { text: proseToMarkdown(text.replace(/[“«「]/g, '‘').replace(/[”»」]/g, '’')) });
   }
 
+  /** Ends a sentence, unless a quote at its end already does. */
+  close(text: string): string {
+    return /[.!?。！？]\s?[”»」]$/.test(text) ? text : this.say('sentence', { text });
+  }
+
   /** A quote that ends a sentence of ours. */
   closingQuote(text: string): string {
-    return /[.!?。！？]$/.test(text) ? this.quote(text) : this.say('sentence', { text: this.quote(text) });
+    return this.close(this.quote(text));
   }
 
   cite({ path, start, end }: Citation): string {

@@ -13,6 +13,20 @@ export function writeTask(pen: Pen, task: Task): string {
       ? pen.say('taskRun', { command: foreignCode(command) })
       : pen.say('taskRunPlain');
 
+  if (task.type === 'implement') {
+    const { base, required, heirs } = task.family;
+    const model = heirs.at(-1)?.type;
+
+    return numbered([
+      pen.sentences(
+        pen.say('taskImplement', { base: pen.name(base), methods: pen.shortNames(required) }),
+        model && pen.say('taskModel', { name: pen.name(model), citation: pen.cite(model) }),
+      ),
+      pen.sentences(pen.say('taskPlugIn', { base: pen.name(base) }), task.test && onTest('taskUseTest', task.test)),
+      run,
+    ]);
+  }
+
   if (task.type === 'disable') {
     const { guard, owner } = task.failure;
     const citation = pen.cite({ ...guard, start: Math.min(guard.start, guard.condition?.line ?? guard.start) });

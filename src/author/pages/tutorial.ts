@@ -5,11 +5,15 @@ import { LAYOUT } from '../../course/layout.js';
 import type { CourseBrief } from '../evidence/course-brief.js';
 import { windowAround } from '../evidence/passages.js';
 import { isShowable } from '../evidence/showable.js';
+import { walkThrough } from '../evidence/walks.js';
 import type { FlowNode } from '../plan/main-flow.js';
-import { roleOf } from './describe.js';
+import type { Concept } from '../plan/plan-course.js';
+import { quotedSummary, roleOf } from './describe.js';
 import { writeSample } from './lesson-usage.js';
+import { writePassages } from './lesson-walks.js';
 import { blocks, bullets, codeSpan, escapeText, fence, foreignCode, section } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
+import { linkTo, type Telling } from './step-notes.js';
 import { writeTask } from './task-steps.js';
 
 export function writeTutorial(pen: Pen, brief: CourseBrief, has: { glossary: boolean; generalQuiz: boolean }): string {
@@ -72,21 +76,32 @@ function writeCommand(pen: Pen, purpose: Command['purpose'], phrase: Phrase): st
 
 function writeAnatomy(pen: Pen): string {
   const spine = pen.plan.mainFlow?.spine ?? [];
-  if (spine.length < 2) return '';
+  const [start] = spine;
+  if (!start) return '';
+  if (spine.length < 3) return writeShortAnatomy(pen, start);
 
   const chain = spine.map(({ symbol }) => pen.name(symbol)).join(' → ');
+  const linked = new Set<Concept>();
   return blocks(
     pen.say('anatomyLead', { chain }),
-    ...spine.map((node, position) => writeStop(pen, node, spine[position + 1])),
+    ...spine.map((node, position) => writeStop(pen, node, spine[position + 1], linked)),
   );
 }
 
-function writeStop(pen: Pen, { symbol }: FlowNode, next: FlowNode | undefined): string {
-  const concept = pen.plan.conceptOf(symbol);
-  const role = pen.sentences(
-    roleOf(pen, symbol),
-    concept && pen.say('noteLesson', { lesson: pen.lessonLink(concept) }),
+// A path that soon leaves the repository, or fans out, is best read in its first function.
+function writeShortAnatomy(pen: Pen, { symbol }: FlowNode): string {
+  const walk = walkThrough(pen.index, symbol);
+  const telling: Telling = { pen, ahead: [], explained: new Set(), linked: new Set() };
+  const lead = pen.sentences(
+    pen.say('anatomyShort', { name: pen.name(symbol) }),
+    quotedSummary(pen, symbol),
+    linkTo(telling, symbol),
   );
+  return walk ? blocks(lead, writePassages(telling, walk)) : '';
+}
+
+function writeStop(pen: Pen, { symbol }: FlowNode, next: FlowNode | undefined, linked: Set<Concept>): string {
+  const role = pen.sentences(roleOf(pen, symbol), linkTo({ pen, linked }, symbol));
   const shown = (range: Citation): string | false => isShowable(pen.index, range) && pen.excerpt(range);
 
   if (!next?.call) {

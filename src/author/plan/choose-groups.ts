@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
-import { folderOf } from '../../code/words.js';
-import { bodyLines, type Group, leadOf, scoreOf } from './group.js';
+import type { Package } from '../../code/project.js';
+import { fileSubject, folderOf, splitWords } from '../../code/words.js';
+import { bodyLines, type Group, scoreOf } from './group.js';
 import type { Links } from './links.js';
 
 const MOST_TRACKS = 8;
@@ -15,20 +16,34 @@ export interface Candidate {
   track?: string;
 }
 
-export function describeCandidates(index: FactIndex, groups: Group[]): Candidate[] {
-  const packages = index.facts.packages.toSorted((a, b) => b.root.length - a.root.length);
-  const candidates = groups.map((group): Candidate => {
-    const lead = leadOf(index, group);
-    const home = packages.find(({ root }) => root === '' || lead.path.startsWith(`${root}/`));
-    return { group, lead, score: scoreOf(group), track: home?.name };
+export function describeCandidates(index: FactIndex, groups: Group[], start: CodeSymbol | undefined): Candidate[] {
+  const standing = packageStanding(index);
+  const scored = groups.map((group): Candidate => {
+    const home = index.packageOf(group.lead.path);
+    return { group, lead: group.lead, score: scoreOf(group) * (standing.get(home) ?? 1), track: home?.name };
   });
+  const candidates = scored.sort((a, b) => b.score - a.score);
 
   const best = candidates[0]?.score ?? 0;
-  const tracks = [...new Set(candidates.filter(({ score }) => score >= best * 0.55).map(({ track }) => track))];
-  const kept = tracks.filter((track) => track !== undefined).slice(0, MOST_TRACKS);
-  if (kept.length < 2) return candidates.map((candidate) => ({ ...candidate, track: undefined }));
+  const matters = ({ lead, score }: Candidate): boolean =>
+    score >= best * (index.packageOf(lead.path)?.isPrivate ? 0.55 : 0.33);
+  const main = start && index.packageOf(start.path)?.name;
+  const kept = [
+    ...new Set([main, ...candidates.filter(matters).map(({ track }) => track)].flatMap((track) => track ?? [])),
+  ].slice(0, MOST_TRACKS);
 
-  return candidates.filter(({ track }) => track === undefined || kept.includes(track));
+  const inKept = candidates.filter(({ track }) => track === undefined || kept.includes(track));
+  return kept.length < 2 ? inKept.map((candidate) => ({ ...candidate, track: undefined })) : inKept;
+}
+
+// The packages that the README presents are the product. The rest are its workshop.
+function packageStanding({ facts }: FactIndex): Map<Package | undefined, number> {
+  const readme = facts.files.find(({ path }) => /^readme\.\w+$/i.test(path))?.text ?? '';
+  const isPresented = ({ name, root }: Package): boolean =>
+    root === '' || readme.includes(root) || readme.includes(`${name}\``) || readme.includes(`${name}]`);
+
+  const hasSome = facts.packages.some((one) => one.root !== '' && isPresented(one));
+  return new Map(facts.packages.map((one) => [one, hasSome && !isPresented(one) ? 0.7 : 1]));
 }
 
 /** Picks the groups that get a lesson: the best of each track, what the main flow runs through, then by merit. */
@@ -36,20 +51,25 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
   const best = candidates[0]?.score ?? 0;
   const shares = folderShares(candidates);
   const firstOfTrack = new Set([...groupBy(candidates, ({ track }) => track).values()].map(([first]) => first));
-  const pool = candidates.filter((candidate) => candidate.score >= best * 0.12).slice(0, count * 12);
+  const pool = candidates
+    .filter((candidate) => candidate.score >= best * (candidate.group.facet ? 0.25 : 0.12))
+    .slice(0, count * 12);
   const chosen: Candidate[] = [];
 
   const merit = (candidate: Candidate): number => {
     const { group, lead } = candidate;
     let value = candidate.score;
-    if (firstOfTrack.has(candidate)) value *= 2;
-    if (group.symbols.some((symbol) => onMainFlow.has(symbol))) value *= 1.25;
+    if (firstOfTrack.has(candidate)) value *= 3;
+    else if (firstOfTrack.size > 1) value *= 0.92 ** chosen.filter(({ track }) => track === candidate.track).length;
+    // One of a family of variants shows the pattern for the rest.
+    value *= 0.72 ** chosen.filter((other) => isVariantOf(other.lead, lead)).length;
+    if (group.symbols.some((symbol) => onMainFlow.has(symbol))) value *= 1.5;
     if (group.facet) value *= 0.9 ** chosen.filter((other) => other.group.facet?.of === group.facet?.of).length;
 
     // In a large repository, a second lesson on one corner is worth less than a first on another.
     for (const folder of foldersAbove(lead.path)) {
       const taken = chosen.filter((other) => other.lead.path.startsWith(`${folder}/`)).length;
-      value *= 0.88 ** Math.max(0, taken - (shares.get(folder) ?? 1) * count);
+      value *= 0.85 ** Math.max(0, taken + 0.5 - (shares.get(folder) ?? 1) ** 1.5 * count);
     }
     return value;
   };
@@ -77,7 +97,10 @@ export function orderCandidates(links: Links, chosen: Candidate[], start: CodeSy
     if (owner && remaining.includes(owner)) return 0;
 
     let value = candidate.score;
-    if (start && owners.get(start) === candidate) value *= 2;
+    const dependents = remaining.filter((other) => other !== candidate && leansOn.get(other)?.has(candidate)).length;
+    // What everything leans on, and leans on nothing, is a foundation: it makes sense only after what stands on it.
+    if (!previous && dependents > (leansOn.get(candidate)?.size ?? 0) * 2) value *= 0.6;
+    if (start && owners.get(start) === candidate) value *= 1.5;
     if (previous && previous.track === candidate.track) value *= 10;
     if (previous && leansOn.get(previous)?.has(candidate)) value *= 1.15;
     if (ordered.some((earlier) => leansOn.get(earlier)?.has(candidate))) value *= 1.3;
@@ -89,6 +112,14 @@ export function orderCandidates(links: Links, chosen: Candidate[], start: CodeSy
     ordered.push(...remaining.splice(pulls.indexOf(Math.max(...pulls)), 1));
   }
   return ordered;
+}
+
+function isVariantOf(a: CodeSymbol, b: CodeSymbol): boolean {
+  const lastWordOf = (name: string): string | undefined => splitWords(name).at(-1);
+  const hasLikeFile = a.path !== b.path && lastWordOf(fileSubject(a.path)) === lastWordOf(fileSubject(b.path));
+  return (
+    a.name === b.name || hasLikeFile || (splitWords(b.name).length > 1 && lastWordOf(a.name) === lastWordOf(b.name))
+  );
 }
 
 // Each folder's share of the code, weighted towards code that matters.

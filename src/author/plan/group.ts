@@ -7,16 +7,26 @@ import { isCallable, isErrorType, isType, lineCount } from '../../code/symbol-ki
 export interface Group {
   /** Best first. */
   symbols: CodeSymbol[];
+  /** The symbol that it is about. Symbols that join it later do not change that. */
+  lead: CodeSymbol;
+  /** The folder's name, where the group is all of a small folder. */
+  folder?: string;
   /** Set where the group is one side of a larger type or file, found by a word that its names share. */
   facet?: { word: string; of: CodeSymbol };
 }
+
+/** Files and folders whose name admits that they hold no one idea. */
+export const ODDMENTS = /(?:^|\/)_?(?:utils?|helpers?|common|misc|compat|constants|shared)(?:\.\w+$|\/[^/]*$)/i;
 
 export function byRank(a: CodeSymbol, b: CodeSymbol): number {
   return b.rank - a.rank || compareText(a.id, b.id);
 }
 
-export function createGroup(symbols: CodeSymbol[], facet?: Group['facet']): Group {
-  return { symbols: symbols.toSorted(byRank), facet };
+export function createGroup(index: FactIndex, unsorted: CodeSymbol[], facet?: Group['facet']): Group {
+  const symbols = unsorted.toSorted(byRank);
+  // A side of a type is led by one of the type's own methods.
+  const method = facet && isType(facet.of) ? symbols.find(({ kind }) => kind === 'method') : undefined;
+  return { symbols, lead: method ?? leadOf(index, symbols), facet };
 }
 
 export function absorb(group: Group, symbols: CodeSymbol[]): void {
@@ -26,7 +36,8 @@ export function absorb(group: Group, symbols: CodeSymbol[]): void {
 /** A few strong symbols make a lesson. A great many weak ones do not, and neither do a few lines. */
 export function scoreOf(group: Group): number {
   const strength = group.symbols.slice(0, 8).reduce((sum, symbol, position) => sum + symbol.rank * 0.6 ** position, 0);
-  return strength * Math.min(1, 0.45 + bodyLines(group.symbols) / 110);
+  const isOddments = !group.facet && ODDMENTS.test(group.lead.path);
+  return strength * Math.min(1, 0.55 + bodyLines(group.symbols) / 130) * (isOddments ? 0.5 : 1);
 }
 
 export function bodyLines(symbols: CodeSymbol[]): number {
@@ -39,16 +50,19 @@ export function isScript(symbol: CodeSymbol): boolean {
   return symbol.id === symbol.path;
 }
 
-/** The symbol that names the group: a type or object with behaviour where one is near the top, else the best. */
-export function leadOf(index: FactIndex, group: Group): CodeSymbol {
-  const [best] = group.symbols;
+// A script, or a type with behaviour where one is near the top, else the best.
+function leadOf(index: FactIndex, symbols: CodeSymbol[]): CodeSymbol {
+  const [best] = symbols;
   if (!best) throw new Error('a group has no symbols');
 
+  const script = symbols.find(isScript);
+  if (script) return script;
+
   const owner = index.symbol(best.parent);
-  if (owner && group.symbols.includes(owner) && !isNamespace(index, owner)) return owner;
+  if (owner && symbols.includes(owner) && !isNamespace(index, owner)) return owner;
 
   const isTeachable = (symbol: CodeSymbol): boolean => !isErrorType(symbol) && !isNamespace(index, symbol);
-  return group.symbols.find((symbol) => isTeachable(symbol) && symbol.rank >= best.rank * 0.7) ?? best;
+  return symbols.find((symbol) => isTeachable(symbol) && symbol.rank >= best.rank * 0.7) ?? best;
 }
 
 /** A module that holds types rather than behaviour. */

@@ -1,8 +1,9 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CallEdge, CodeSymbol } from '../../code/graph.js';
-import { isCallable, isErrorType } from '../../code/symbol-kinds.js';
-import { topicStems } from '../../code/words.js';
-import { bodyLines, type Group, isScript } from './group.js';
+import { namesInCode } from '../../code/rank/mentions.js';
+import { isCallable, isErrorType, spans } from '../../code/symbol-kinds.js';
+import { splitWords, topicStems } from '../../code/words.js';
+import { bodyLines, byRank, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
 
 export interface FlowNode {
   symbol: CodeSymbol;
@@ -18,28 +19,48 @@ export interface MainFlow {
   spine: FlowNode[];
 }
 
+// The names that programmers everywhere give to the function that does a system's main work.
+const MAIN_WORK =
+  /^(?:(?:full|do) )?(?:handle|dispatch|execute|serve|call|invoke|fetch|forward|evaluate|get response)(?: (?:request|http|c))?$/;
+
+const SIDE_WORK =
+  /\b(?:errors?|exceptions?|retry|missing|redirect|validate|check|debug|log|help|autocomplete|fallback)\b|^(?:is|has) /;
+
 const DEPTH = 5;
 const MOST_NODES = 12;
+
+interface FlowStep {
+  call: CallEdge;
+  symbol: CodeSymbol;
+  weight: number;
+}
 
 type Weigh = (symbol: CodeSymbol, depth: number) => number;
 
 /** The path through the code that does the project's main work. `groups` come best first. */
 export function findMainFlow(index: FactIndex, groups: Group[]): MainFlow | undefined {
   const weigh = createWeigher(index);
-  const start = programStart(index, groups, weigh) ?? libraryStart(index, groups, weigh);
-  if (!start) return undefined;
+  const [program, library] = [programStart(index, groups, weigh), libraryStart(index, groups, weigh)];
+  // A library often ships a small tool, whose `main` is not what the project is for.
+  const isSideTool = program && library && weigh(program, DEPTH) < weigh(library, DEPTH) * 0.5;
+  const entry = isSideTool ? library : (program ?? library);
+  if (!entry) return undefined;
+  const start = lastOverload(index, entry);
 
   const root: FlowNode = { symbol: start, children: [] };
   const seen = new Set([start]);
   const spine = [root];
-  const branches: { parent: FlowNode; call: CallEdge; symbol: CodeSymbol; weight: number }[] = [];
+  const branches: (FlowStep & { parent: FlowNode })[] = [];
 
   for (let node: FlowNode | undefined = root; node && spine.length <= DEPTH; ) {
     const parent: FlowNode = node;
     const [next, ...others] = stepsFrom(index, parent.symbol, weigh).filter((step) => !seen.has(step.symbol));
     branches.push(...others.map((step) => ({ ...step, parent, weight: step.weight * 0.85 ** spine.length })));
 
-    node = next && { symbol: next.symbol, call: next.call, children: [] };
+    const isDetail = next !== undefined && isMereDetail(index, next, spine.length, weigh(parent.symbol, DEPTH));
+    if (next && isDetail) branches.push({ ...next, parent });
+
+    node = next && !isDetail ? { symbol: next.symbol, call: next.call, children: [] } : undefined;
     if (!node) break;
     parent.children.push(node);
     seen.add(node.symbol);
@@ -58,6 +79,21 @@ export function findMainFlow(index: FactIndex, groups: Group[]): MainFlow | unde
     node.children.sort((a, b) => placeOf(a) - placeOf(b));
   }
   return { root, spine };
+}
+
+// The path ends where all that is left is a helper, or a small branch far down.
+function isMereDetail(
+  index: FactIndex,
+  { symbol, call, weight }: FlowStep,
+  depth: number,
+  callerWeight: number,
+): boolean {
+  if (isSideWork(symbol)) return depth >= 2;
+  if (MAIN_WORK.test(wordsOf(symbol))) return false;
+  const isHelper =
+    (index.callers(symbol).length >= 4 && index.callees(symbol).length <= 2) ||
+    (bodyLines([symbol]) <= 3 && index.callees(symbol).length <= 1 && symbol.parent !== undefined);
+  return isHelper || (depth >= 3 && weight < callerWeight * (call.conditional ? 0.45 : 0.3));
 }
 
 export function flowNodes(node: FlowNode): FlowNode[] {
@@ -84,16 +120,13 @@ function createWeigher(index: FactIndex): Weigh {
   return weigh;
 }
 
-function stepsFrom(
-  index: FactIndex,
-  caller: CodeSymbol,
-  weigh: Weigh,
-  depth = DEPTH - 1,
-): { call: CallEdge; symbol: CodeSymbol; weight: number }[] {
+function stepsFrom(index: FactIndex, caller: CodeSymbol, weigh: Weigh, depth = DEPTH - 1): FlowStep[] {
   if (!isCallable(caller) && !isScript(caller)) return [];
-  const handlers = index.controlsWithin(caller).filter((control) => control.kind === 'catch');
+  const controls = index.controlsWithin(caller);
+  const handlers = controls.filter(({ kind }) => kind === 'catch');
+  const branches = controls.filter(({ kind }) => kind === 'if' || kind === 'else');
   const stems = topicStems(caller.name);
-  const steps = new Map<CodeSymbol, { call: CallEdge; symbol: CodeSymbol; weight: number }>();
+  const steps = new Map<CodeSymbol, FlowStep>();
 
   for (const call of index.callsWithin(caller)) {
     const symbol = index.symbol(call.to);
@@ -101,28 +134,31 @@ function stepsFrom(
     if (!symbol || !isOwn || symbol === caller || !index.isSubject(symbol) || isErrorType(symbol)) continue;
 
     let weight = weigh(symbol, depth);
-    if (call.conditional) weight *= 0.7;
-    if (handlers.some((handler) => handler.start <= call.line && call.line <= handler.end)) weight *= 0.4;
+    if (call.conditional) weight *= 0.75 ** Math.max(1, branches.filter((branch) => spans(branch, call.line)).length);
+    if (handlers.some((handler) => spans(handler, call.line))) weight *= 0.4;
     // What everything calls is a utility, and what shares the caller's words carries on its job.
     weight /= Math.max(
       1,
       Math.log2(1 + index.callsTo(symbol).filter((other) => index.subjectOf(other.from)).length) / 2,
     );
-    if (topicStems(symbol.name).some((stem) => stems.includes(stem))) weight *= 1.25;
+    if (topicStems(symbol.name).some((stem) => stems.includes(stem))) weight *= 1.2;
+    if (MAIN_WORK.test(wordsOf(symbol))) weight *= call.conditional ? 2.8 : 2;
+    if (ODDMENTS.test(symbol.path) || isSideWork(symbol)) weight *= 0.5;
 
     if (weight > (steps.get(symbol)?.weight ?? 0)) steps.set(symbol, { call, symbol, weight });
   }
-  return [...steps.values()].sort((a, b) => b.weight - a.weight);
+  const isAside = ({ symbol }: FlowStep): number => Number(isSideWork(symbol));
+  return [...steps.values()].sort((a, b) => isAside(a) - isAside(b) || b.weight - a.weight);
 }
 
 function programStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymbol | undefined {
-  const { entryPoints } = index.facts;
-  const isRootLibrary = entryPoints.some((entry) => entry.kind === 'library' && !isInSubPackage(index, entry.path));
-  if (isRootLibrary) return undefined;
+  // In a workspace, the root package is the product and the others are its parts.
+  const hasRootPackage = index.facts.packages.some(({ root }) => root === '');
+  const entries = index.facts.entryPoints.filter(({ path }) => !hasRootPackage || index.packageOf(path)?.root === '');
+  if (entries.some(({ kind }) => kind === 'library')) return undefined;
 
   const scripts = groups.flatMap((group) => group.symbols.filter(isScript));
-  const programs = entryPoints.filter((entry) => entry.kind !== 'library' && !isInSubPackage(index, entry.path));
-  const starts = programs.flatMap((entry) => [
+  const starts = entries.flatMap((entry) => [
     ...index.named(entry.function ?? 'main').filter((symbol) => symbol.path === entry.path),
     ...scripts.filter((script) => script.path === entry.path),
   ]);
@@ -131,28 +167,86 @@ function programStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymb
   return starts.filter((start) => index.callees(start).length > 0).sort((a, b) => worth(b) - worth(a))[0];
 }
 
-function isInSubPackage(index: FactIndex, path: string): boolean {
-  const isOwnedByRoot = (root: string): boolean => root === '';
-  const { packages } = index.facts;
-  return (
-    packages.some(({ root }) => isOwnedByRoot(root)) && packages.some(({ root }) => root && path.startsWith(`${root}/`))
+function libraryStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymbol | undefined {
+  const entryPaths = new Set(index.facts.entryPoints.filter(({ kind }) => kind === 'library').map(({ path }) => path));
+  const firstUsed = firstExampleNames(index);
+  const best = groups[0] ? scoreOf(groups[0]) : 1;
+
+  const candidates = groups.slice(0, 60).flatMap((group, position) =>
+    group.symbols
+      .filter(
+        (symbol, at) =>
+          (isCallable(symbol) || isScript(symbol)) && (MAIN_WORK.test(wordsOf(symbol)) || (position < 8 && at < 30)),
+      )
+      .filter((symbol) => index.callees(symbol).length > 0)
+      .map((symbol) => {
+        let standing =
+          (symbol.isPublic ? 1 : 0.7) * (symbol.kind === 'constructor' ? 0.5 : 1) * (scoreOf(group) / best);
+        const isAtTheCore = position < 2 && symbol.parent === group.lead.id && bodyLines([symbol]) >= 10;
+        if (MAIN_WORK.test(wordsOf(symbol))) standing *= isAtTheCore ? 5 : 2.6;
+        else if (firstUsed.has(symbol.name) && !symbol.parent) standing *= 1.8;
+        else if (/^(?:run|start|parse|process|render|compile|resolve|match(?:es)?)$/i.test(symbol.name))
+          standing *= 1.4;
+        if (firstUsed.has(`.${symbol.name}`) && symbol.parent === group.lead.id && position === 0) standing *= 1.3;
+        if (isSideWork(symbol)) standing *= 0.5;
+        if (entryPaths.has(symbol.path) && !symbol.parent) standing *= 1.2;
+        return { symbol, worth: Math.sqrt(weigh(symbol, DEPTH)) * standing * (0.8 + symbol.rank / 2) };
+      }),
+  );
+  const [start, ...others] = candidates.sort((a, b) => b.worth - a.worth).map(({ symbol }) => symbol);
+  if (!start) return undefined;
+
+  // Of several functions on one path, the outermost is where the path begins.
+  const doors = others.slice(0, 40).filter((other) => MAIN_WORK.test(wordsOf(other)) && other.parent === start.parent);
+  const outermost = doors.reduce(
+    (inner, door) => (reaches(index, door, inner, 3) && !reaches(index, inner, door, 3) ? door : inner),
+    start,
+  );
+  return outermostWrapper(index, outermost);
+}
+
+function reaches(index: FactIndex, from: CodeSymbol, to: CodeSymbol, steps: number): boolean {
+  return steps > 0 && index.callees(from).some((callee) => callee === to || reaches(index, callee, to, steps - 1));
+}
+
+// Overloads that only forward to each other are one step.
+function lastOverload(index: FactIndex, first: CodeSymbol): CodeSymbol {
+  const chain = new Set([first]);
+  for (const symbol of chain) {
+    const next = index.callees(symbol).find(({ qualifiedName }) => qualifiedName === symbol.qualifiedName);
+    if (next) chain.add(next);
+  }
+  return [...chain].at(-1) ?? first;
+}
+
+// Users call a thin wrapper around the function that does the work.
+function outermostWrapper(index: FactIndex, symbol: CodeSymbol): CodeSymbol {
+  const isOutside = (caller: CodeSymbol): boolean => caller.rank > symbol.rank || !symbol.isPublic;
+  const wrappers = index
+    .callers(symbol)
+    .filter((caller) => caller.isPublic && bodyLines([caller]) <= 12 && isOutside(caller));
+  return wrappers.sort(byRank)[0] ?? symbol;
+}
+
+function firstExampleNames(index: FactIndex): Set<string> {
+  const readme = index.facts.docs.filter(({ path }) => /^readme\.\w+$/i.test(path));
+  const samples = readme.flatMap(({ path, blocks }) =>
+    blocks
+      .filter((block) => block.type === 'code' && block.end - block.start >= 2)
+      .map((block) => ({ ...block, path })),
+  );
+  return namesInCode(
+    samples
+      .slice(0, 2)
+      .flatMap((sample) => index.lines(sample))
+      .join('\n'),
   );
 }
 
-function libraryStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymbol | undefined {
-  const candidates = groups.slice(0, 4).flatMap((group, position) =>
-    group.symbols
-      .filter((symbol) => (isCallable(symbol) || isScript(symbol)) && index.callees(symbol).length > 0)
-      .slice(0, 80)
-      .map((symbol) => {
-        const standing = (symbol.isPublic ? 1 : 0.7) * (symbol.kind === 'constructor' ? 0.5 : 1) * 0.85 ** position;
-        return { symbol, worth: weigh(symbol, DEPTH) * standing * (0.8 + symbol.rank / 2) };
-      }),
-  );
-  const best = candidates.sort((a, b) => b.worth - a.worth)[0]?.symbol;
-  if (!best) return undefined;
+function isSideWork(symbol: CodeSymbol): boolean {
+  return SIDE_WORK.test(wordsOf(symbol)) || /error|exception/i.test(symbol.qualifiedName);
+}
 
-  // Users often call a thin wrapper around the function that does the work.
-  const wrappers = index.callers(best).filter((caller) => caller.isPublic && bodyLines([caller]) <= 8);
-  return wrappers.filter((wrapper) => wrapper.rank > best.rank).sort((a, b) => b.rank - a.rank)[0] ?? best;
+function wordsOf(symbol: CodeSymbol): string {
+  return splitWords(symbol.name).join(' ');
 }

@@ -3,49 +3,73 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf } from '../../code/words.js';
-import { absorb, bodyLines, type Group, isScript, leadOf, scoreOf } from './group.js';
-import { type Links, strongestTie, tiesOf } from './links.js';
+import { absorb, bodyLines, createGroup, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
+import type { Links } from './links.js';
 
 /** Joins groups that are one idea in several files. `lessonLines` is the code that one lesson can fairly cover. */
 export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], lessonLines: number): Group[] {
   const groups = bestFirst(unsorted);
   const owners = ownersOf(groups);
-  const leads = new Map(groups.map((group) => [group, leadOf(index, group)]));
 
   const join = (group: Group, other: Group | undefined): void => {
     if (!other || other === group || group.symbols.length === 0) return;
     for (const symbol of other.symbols) owners.set(symbol, group);
+    if (other.lead.rank > group.lead.rank) group.lead = other.lead;
     absorb(group, other.symbols);
     other.symbols = [];
   };
 
-  for (const [group, lead] of leads) {
+  for (const group of groups) {
+    const { lead } = group;
     for (const base of ancestorsOf(index, lead)) {
       const other = owners.get(base);
       // A base with few heirs is half of each. A base with many is an idea of its own.
       const isHalf =
         base.kind === 'class' && index.subtypes(base).filter((heir) => heir.rank >= lead.rank / 2).length <= 2;
-      if (other && isHalf && leads.get(other) === base) join(group, other);
+      if (other && isHalf && other.lead === base) join(group, other);
     }
   }
 
-  const byFolder = groupBy(groups, (group) => folderOf(leads.get(group)?.path ?? ''));
+  const byFolder = groupBy(groups, (group) => folderOf(group.lead.path));
   const folderLines = new Map(
     [...byFolder].map(([folder, all]) => [folder, bodyLines(all.flatMap((one) => one.symbols))]),
   );
+  // The folder of a package's main entry holds the whole package, however small.
+  const best = groups.reduce((most, group) => Math.max(most, scoreOf(group)), 0);
+  const byPackage = groupBy(index.facts.entryPoints, ({ path }) => index.packageOf(path));
+  const entries = [...byPackage.values()].flatMap((all) => all.slice(0, 1));
   const isOneIdea = (folder: string): boolean =>
-    byFolder.size > 2 && (byFolder.get(folder)?.length ?? 0) <= 5 && (folderLines.get(folder) ?? 0) <= lessonLines;
+    folder !== folderOf(groups[0]?.lead.path ?? '') &&
+    !entries.some(({ path }) => folderOf(path) === folder) &&
+    !/(?:^|\/)(?:src|lib|source|core|utils?|helpers?|middlewares?|plugins?|commands)$/.test(folder) &&
+    (byFolder.get(folder)?.length ?? 0) <= 8 &&
+    (folderLines.get(folder) ?? 0) <= lessonLines * 1.2 &&
+    (byFolder.get(folder) ?? []).filter((group) => scoreOf(group) > best * 0.55).length <= 1;
 
-  for (const [group, lead] of leads) {
-    if (isScript(lead)) continue;
+  for (const [folder, neighbours] of byFolder) {
+    const parts = neighbours.filter((group) => group.symbols.length > 0 && !group.symbols.some(isScript));
+    const isWhole = isOneIdea(folder);
+    const families = groupBy(parts, (group) => (isWhole ? folder : fileSubject(group.lead.path)));
 
-    for (const other of tiesOf(links, group.symbols, (symbol) => owners.get(symbol)).keys()) {
-      const { path } = leads.get(other) ?? lead;
-      if (path === lead.path || other.symbols.some(isScript) || scoreOf(other) > scoreOf(group)) continue;
+    // A header and its source share a subject. The types of one long file do too, but were split on purpose.
+    for (const [first, ...others] of families.values()) {
+      const elsewhere = others.filter((other) => other.lead.path !== first?.lead.path);
+      if (!first || elsewhere.length === 0) continue;
 
-      const isNeighbour = folderOf(path) === folderOf(lead.path);
-      if (isNeighbour && (fileSubject(path) === fileSubject(lead.path) || isOneIdea(folderOf(path))))
-        join(group, other);
+      for (const other of elsewhere) join(first, other);
+      if (isWhole) first.folder = folder.split('/').at(-1);
+    }
+  }
+
+  // A function in a file of oddments that only forwards to its namesake belongs with it.
+  for (const group of groups.filter((candidate) => ODDMENTS.test(candidate.lead.path))) {
+    for (const symbol of group.symbols) {
+      const namesake = links.uses(symbol).find(({ name }) => name === symbol.name);
+      const home = namesake && owners.get(namesake);
+      if (!home || home === group) continue;
+      group.symbols = group.symbols.filter((other) => other !== symbol);
+      if (group.symbols.length > 0) group.lead = createGroup(index, group.symbols).lead;
+      absorb(home, [symbol]);
     }
   }
   return bestFirst(groups.filter((group) => group.symbols.length > 0));
@@ -55,13 +79,18 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
 export function absorbLeftovers(links: Links, chosen: Group[], all: Group[]): void {
   const owners = ownersOf(all);
 
-  for (const group of all.filter((candidate) => !chosen.includes(candidate))) {
-    const ties = tiesOf(links, group.symbols, (symbol) => owners.get(symbol));
-    const home = group.facet ? owners.get(group.facet.of) : strongestTie(ties);
-    if (!home || !chosen.includes(home) || group.symbols.some(isScript)) continue;
+  for (const group of all.filter((candidate) => !chosen.includes(candidate) && !candidate.symbols.some(isScript))) {
+    const users = group.symbols.flatMap((symbol) => links.usedBy(symbol).flatMap((user) => owners.get(user) ?? []));
+    const uses = groupBy(
+      users.filter((user) => user !== group),
+      (user) => user,
+    );
+    const [mainUser, count = []] = [...uses].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
 
-    const total = [...ties.values()].reduce((sum, count) => sum + count, 0);
-    const isHelper = (ties.get(home) ?? 0) >= total * 0.7 && scoreOf(group) < scoreOf(home) * 0.5;
+    const home = group.facet ? owners.get(group.facet.of) : mainUser;
+    if (!home || !chosen.includes(home)) continue;
+
+    const isHelper = count.length >= [...uses.values()].flat().length * 0.7 && scoreOf(group) < scoreOf(home) * 0.6;
     if (group.facet || isHelper) absorb(home, group.symbols);
   }
 }

@@ -15,7 +15,6 @@ import { groupByFile } from './split-files.js';
 export interface Concept extends Group {
   /** A slug that comes from what it is about, not from its place in the course. */
   id: string;
-  lead: CodeSymbol;
   track?: string;
 }
 
@@ -37,9 +36,9 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
   if (symbols.length === 0) throw nothingToTeach(index);
 
   const paths = new Set(symbols.map((symbol) => symbol.path));
-  const lines = [...paths].reduce((sum, path) => sum + (index.file(path)?.lines ?? 0), 0);
-  const suggested = Math.min(MOST_LESSONS, Math.max(1, Math.round(Math.sqrt(lines) / 7)));
-  const lessonLines = Math.min(750, Math.max(200, lines / (wanted ?? suggested)));
+  const lines = [...paths].reduce((sum, path) => sum + (index.file(path)?.text.match(/\S\n/g)?.length ?? 0), 0);
+  const suggested = Math.min(MOST_LESSONS, Math.max(1, Math.round(Math.sqrt(lines) / 6.3)));
+  const lessonLines = Math.min(750, Math.max(180, lines / (wanted ?? suggested)));
 
   const links = createLinks(index, scripts);
   const merged = mergeGroups(index, links, groupByFile(index, links, symbols, lessonLines * 1.2), lessonLines);
@@ -48,10 +47,10 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
   const onMainFlow = new Set(mainFlow ? flowNodes(mainFlow.root).map((node) => node.symbol) : []);
   const groups = splitFacets(index, merged, onMainFlow, lessonLines);
 
-  const candidates = describeCandidates(index, groups);
+  const candidates = describeCandidates(index, groups, mainFlow?.root.symbol);
   const tracks = new Set(candidates.flatMap(({ track }) => track ?? [])).size;
   const count =
-    wanted ?? Math.max(tracks, suggested === MOST_LESSONS ? suggested + Math.max(0, tracks - 2) : suggested);
+    wanted ?? Math.max(tracks, suggested === MOST_LESSONS ? suggested + Math.max(0, tracks - 3) : suggested);
   const chosen = chooseCandidates(candidates, count, spine);
   absorbLeftovers(
     links,
@@ -88,7 +87,7 @@ function nameConcepts(ordered: Candidate[]): Concept[] {
     }
     while (taken.has(id)) id = `${id}-more`;
     taken.add(id);
-    return { ...group, id, lead, track };
+    return { ...group, id, track };
   });
 }
 

@@ -13,7 +13,7 @@ const WORK = new Set(['if', 'loop', 'try', 'switch']);
  */
 export function findScripts(index: FactIndex): CodeSymbol[] {
   const sources = index.facts.files.filter((file) => file.role === 'source' && file.text.trim() !== '');
-  const definitions = groupBy(index.subjects, (symbol) => symbol.path);
+  const definitions = groupBy(index.facts.symbols, (symbol) => symbol.path);
   const unparsed = sources.filter((file) => !index.facts.details.has(file.path));
   const unparsedShare = totalLines(unparsed) / (totalLines(sources) || 1);
   const guideText = index.facts.files.flatMap((file) => (/^readme/i.test(file.path) ? file.text : [])).join('\n');
@@ -27,10 +27,12 @@ export function findScripts(index: FactIndex): CodeSymbol[] {
 
   return sources.filter(isTaught).map((file) => {
     const name = file.path.split('/').at(-1) ?? file.path;
-    const isEntry = index.facts.entryPoints.some((entry) => entry.path === file.path);
+    const isEntry = index.facts.entryPoints.some(
+      ({ kind, path }) => path === file.path && (kind !== 'library' || !index.facts.details.has(path)),
+    );
     const isNamed = guideText.includes(name) || guideText.includes(`\`${fileSubject(file.path)}`);
-    const size = Math.min(1, Math.log1p(file.lines) / Math.log(600));
-    const nearness = 0.97 ** file.path.split('/').length;
+    const size = Math.min(1, Math.log1p(file.text.match(/\S\n/g)?.length ?? 0) / Math.log(600)) ** 2;
+    const nearness = 0.95 ** file.path.split('/').length;
 
     return {
       id: file.path,
@@ -54,7 +56,12 @@ function worksAtTopLevel(index: FactIndex, file: SourceFile, symbols: CodeSymbol
   const isOutside = (line: number): boolean => !definitions.some((symbol) => spans(symbol, line));
   const whole = { path: file.path, start: 1, end: file.lines };
 
-  const work = index.controlsWithin(whole).filter((control) => WORK.has(control.kind) && isOutside(control.start));
+  const controls = index.controlsWithin(whole);
+  const callbacks = controls.filter(({ kind }) => kind === 'closure');
+  // Callbacks that an app registers at top level are its work. In a library they are its plumbing.
+  const isLibrary = index.facts.entryPoints.some(({ kind, path }) => kind === 'library' && path === file.path);
+  const isDirect = (line: number): boolean => !isLibrary || !callbacks.some((callback) => spans(callback, line));
+  const work = controls.filter(({ kind, start }) => WORK.has(kind) && isOutside(start) && isDirect(start));
   if (work.length < 3 && !file.path.endsWith('.ipynb')) {
     if (!index.facts.entryPoints.some((entry) => entry.kind !== 'library' && entry.path === file.path)) return false;
   }

@@ -9,21 +9,21 @@ import { type Links, strongestTie, tiesOf } from './links.js';
 export function groupByFile(index: FactIndex, links: Links, symbols: CodeSymbol[], longFile: number): Group[] {
   return [...groupBy(symbols, (symbol) => symbol.path)].flatMap(([path, inFile]) => {
     const isLong = (index.file(path)?.lines ?? 0) > longFile && !inFile.some(isScript);
-    return isLong ? splitByType(index, links, inFile) : [createGroup(inFile)];
+    return isLong ? splitByType(index, links, inFile) : [createGroup(index, inFile)];
   });
 }
 
 function splitByType(index: FactIndex, links: Links, symbols: CodeSymbol[]): Group[] {
   const families = [...groupBy(symbols, (symbol) => topOf(index, symbol))].map(([top, members]) => ({
     top,
-    group: createGroup(members),
+    group: createGroup(index, members),
   }));
   const best = Math.max(...families.map(({ group }) => scoreOf(group)));
 
   const standsAlone = ({ top, group }: (typeof families)[number]): boolean =>
     !isCallable(top) && bodyLines(group.symbols) >= 30 && scoreOf(group) >= best * 0.35;
   const seeds = families.filter(standsAlone).map(({ group }) => group);
-  if (seeds.length < 2) return [createGroup(symbols)];
+  if (seeds.length < 2) return [createGroup(index, symbols)];
 
   const owners = new Map(seeds.flatMap((seed) => seed.symbols.map((symbol) => [symbol, seed] as const)));
   const loose: CodeSymbol[] = [];
@@ -33,7 +33,7 @@ function splitByType(index: FactIndex, links: Links, symbols: CodeSymbol[]): Gro
     if (home) absorb(home, group.symbols);
     else loose.push(...group.symbols);
   }
-  return loose.length > 0 ? [...seeds, createGroup(loose)] : seeds;
+  return loose.length > 0 ? [...seeds, createGroup(index, loose)] : seeds;
 }
 
 function topOf(index: FactIndex, symbol: CodeSymbol): CodeSymbol {

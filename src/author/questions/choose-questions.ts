@@ -5,7 +5,7 @@ import type { Pen } from '../pages/pen.js';
 import type { Candidate } from './candidate.js';
 import { dispatchQuestions } from './dispatch.js';
 import { failureQuestions } from './failure.js';
-import { impactQuestions } from './impact.js';
+import { impactQuestions, stateQuestions } from './impact.js';
 import { predictionQuestions } from './prediction.js';
 import { rebuildQuestions } from './rebuild.js';
 import { responsibilityQuestions } from './responsibility.js';
@@ -52,6 +52,7 @@ function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
   return [
     ...traceQuestions(pen, brief, shown),
     ...impactQuestions(pen, brief, shown),
+    ...stateQuestions(pen, brief, shown),
     ...failureQuestions(pen, brief, shown),
     ...predictionQuestions(pen, brief),
     ...dispatchQuestions(pen, brief, shown),
@@ -87,9 +88,10 @@ function pick(
   const meritNow = (candidate: Candidate): number => {
     const earlier = [...beside, ...chosen];
     const onTopic = earlier.filter(({ topic }) => topic === candidate.topic).length;
+    const inSameWords = earlier.filter(({ about }) => about.split(' ')[0] === candidate.about.split(' ')[0]).length;
     const hasSameAnswer = earlier.some(({ right }) => right.join() === candidate.right.join());
     const isRepeat = asked.has(candidate.about) || earlier.some(({ focus }) => focus === candidate.focus);
-    return isRepeat ? 0 : candidate.merit * 0.78 ** onTopic * (hasSameAnswer ? 0.5 : 1);
+    return isRepeat ? 0 : candidate.merit * 0.88 ** onTopic * 0.75 ** inSameWords * (hasSameAnswer ? 0.5 : 1);
   };
 
   while (chosen.length < most) {

@@ -18,9 +18,9 @@ export function failureQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol
   return brief.failures.flatMap((failure) => {
     const { guard, owner } = failure;
     const citation = pen.cite({ ...guard, start: Math.min(guard.start, guard.condition?.line ?? guard.start) });
-    const explanation = pen
-      .say('whyGuard', { name: pen.name(owner), citation, error: fullError(pen, guard) })
-      .replace(/([.!?]”)\.$/, '$1');
+    const explanation = pen.close(
+      pen.say('whyGuard', { name: pen.name(owner), citation, error: fullError(pen, guard) }),
+    );
     const variants = [
       whichError(pen, failure, [...brief.failures, ...elsewhere]),
       whichCheck(pen, failure, brief),
@@ -62,7 +62,10 @@ function whichError(pen: Pen, { guard, owner }: Failure, others: Failure[]): Var
     right: [right],
     wrong,
     claims: [claim('has', guard, error), claim('lacks', guard, ...names)],
-    merit: 0.8 * fairness(`${text} ${owner.name}`, right, wrong),
+    // Telling TypeError from ValueError is knowledge of the language more than of the project.
+    merit:
+      (pen.index.named(error.split(/\W+/).at(-1) ?? '').length > 0 ? 0.85 : 0.55) *
+      fairness(`${text} ${owner.name}`, right, wrong),
   };
 }
 

@@ -2,6 +2,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isType } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { CALLERS_SHOWN } from '../pages/lesson-context.js';
+import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
 import { type Candidate, chooseWrong, claim, echo, lineAt, mentions, weightOf } from './candidate.js';
 
@@ -57,6 +58,54 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
           ...others.map((other) => claim('lacks', other, ...spellings)),
         ],
         merit: (right.length > 1 ? 0.95 : 0.6) * weightOf(symbol),
+      },
+    ];
+  });
+}
+
+export function stateQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
+  const changes = brief.walks.flatMap(({ symbol, passages }) =>
+    passages.flatMap(({ steps }) => steps).flatMap(({ state, guard }) => (state && !guard ? { symbol, state } : [])),
+  );
+
+  return changes.flatMap(({ symbol, state }): Candidate[] => {
+    const users = state.sharedWith
+      .slice(0, 3)
+      .filter((user, at, all) => all.findIndex(({ name }) => name === user.name) === at);
+    const right = users.map((user) => pen.name(user));
+    const pool = shown.filter(
+      (other) =>
+        other.kind === 'method' &&
+        other.bodyStart &&
+        !mentions(pen, other, state.name) &&
+        !right.includes(pen.name(other)),
+    );
+    const others = chooseWrong(
+      right[0] ?? ' ',
+      pool,
+      (other) => pen.name(other),
+      (other) => echo(state.name, other.name) / 2,
+    ).slice(0, 5 - right.length);
+    if (right.length === 0 || others.length < 2) return [];
+
+    const isEchoed =
+      users.every(({ name }) => echo(state.name, name) > 0) && others.every(({ name }) => echo(state.name, name) === 0);
+    const reasons = users.map((user) => pen.say('whyState', { name: pen.name(user), citation: pen.cite(user) }));
+    return [
+      {
+        topic: 'impact',
+        kind: 'select',
+        about: `state ${symbol.qualifiedName} ${state.name}`,
+        focus: `state ${state.name}`,
+        stem: pen.say('askState', { name: pen.name(symbol), state: foreignCode(state.written) }),
+        right,
+        wrong: others.map((other) => pen.name(other)),
+        explanation: pen.sentences(...reasons, pen.say('whyOthersLack')),
+        claims: [
+          ...users.map((user) => claim('has', user, state.name)),
+          ...others.map((other) => claim('lacks', other, state.name)),
+        ],
+        merit: 0.8 * weightOf(symbol) * (isEchoed ? 0.5 : 1),
       },
     ];
   });

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import type { Assertion } from '../../code/graph.js';
 import { lineCount } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
@@ -35,16 +36,13 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
   const neighbours = pen.index.facts.tests
     .filter((other) => other.path === test.path)
     .flatMap(({ assertions }) => assertions);
-  const pool = neighbours.flatMap((other) =>
-    other.relation === relation && other.expected && areRivals(expected, other.expected) ? other : [],
-  );
-  const appeal = (other: Assertion): number =>
-    (other.subject === assertion.subject ? 1 : 0) + echo(code, other.expected ?? '') / 3;
+  const literals = neighbours.flatMap((other) => (other.relation === relation && other.expected) || []);
+  const pool = literals.filter((other) => areRivals(expected, other));
+  const appeal = (other: string): number =>
+    3 * (1 - distance(other, expected) / Math.max(other.length, expected.length));
 
   const right = foreignCode(expected);
-  const rivals = chooseWrong(right, pool, (other) => foreignCode(other.expected ?? ''), appeal).map(
-    (other) => other.expected ?? '',
-  );
+  const rivals = chooseWrong(right, pool, foreignCode, appeal);
   const opposite = OPPOSITES[expected];
   const wrong = (opposite ? [opposite] : rivals).map(foreignCode);
   const isTyped = !opposite && wrong.length < 2;

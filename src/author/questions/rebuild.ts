@@ -63,7 +63,7 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
         wrong,
         explanation: pen.sentences(
           pen.say('whyGap', { citation: pen.cite(line), callee: pen.name(callee) }),
-          summary && pen.say('noteCalleeAlone', { summary }),
+          summary && pen.say('noteCallee', { summary }),
         ),
         claims: [claim('has', line, callee.name), claim('lacks', range, ...others.map(({ name }) => name))],
         merit: 0.62 * weightOf(callee) * fairness(lineText, right, wrong) ** 0.7,

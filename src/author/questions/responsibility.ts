@@ -1,5 +1,5 @@
 import type { CodeSymbol } from '../../code/graph.js';
-import { isCallable, isType } from '../../code/symbol-kinds.js';
+import { docPathOf, isCallable, isType } from '../../code/symbol-kinds.js';
 import { splitWords, topicStems } from '../../code/words.js';
 import { claimHolds } from '../../course/proof.js';
 import { type Quote, summaryOf, withoutOwnName } from '../evidence/quotes.js';
@@ -19,10 +19,10 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
     const masked = mask(withoutOwnName(summary.text, symbol), symbol.name);
     const words = wordsInSource(pen, summary);
     const isOwn =
-      summary.path === symbol.path &&
+      summary.path === docPathOf(symbol) &&
       summary.start >= (symbol.doc?.start ?? Infinity) &&
       summary.end <= (symbol.doc?.end ?? 0);
-    if (!isOwn || !words || topicStems(masked).length < 3) return [];
+    if (!isOwn || !words || topicStems(masked).length < 3 || masked.startsWith('…')) return [];
 
     // Where two descriptions are much alike, either could be the answer.
     const pool = described.filter(
@@ -73,15 +73,14 @@ function isSameSort(a: CodeSymbol, b: CodeSymbol): boolean {
   return isCallable(a) === isCallable(b) && isType(a) === isType(b) && isScript(a) === isScript(b);
 }
 
+// The name is hidden where it stands as a name. As an ordinary word ("Runs the…") it is part of the description.
 function mask(text: string, name: string): string {
-  const forms = [name, splitWords(name).join(' ')].map((form) => form.replace(/[^\p{L}\p{N}_ ]/gu, '.'));
-  return text.replace(
-    new RegExp(`\`?(?<![\\p{L}\\p{N}_])(?:${forms.join('|')})s?(?![\\p{L}\\p{N}_])\`?`, 'giu'),
-    (found) => {
-      const ticks = found.split('`').length - 1;
-      return ticks === 1 ? found.replace(/[^`]+/, '…') : '…';
-    },
+  const words = splitWords(name);
+  const forms = [name, ...(words.length > 1 ? [words.join(' ')] : [])].map((form) =>
+    form.replace(/[^\p{L}\p{N}_ ]/gu, '.'),
   );
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${forms.join('|')})(?![\\p{L}\\p{N}_])`, 'giu');
+  return text.replace(pattern, '…').replaceAll('`…`', '…');
 }
 
 function areAlike(a: string, b: string): boolean {

@@ -1,7 +1,7 @@
 import type { CallEdge, CodeSymbol } from '../../code/graph.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { countName, textOf } from '../evidence/showable.js';
-import type { Step } from '../evidence/steps.js';
+import { isPlumbing, type Step } from '../evidence/steps.js';
 import type { Walk } from '../evidence/walks.js';
 import { inlineCode, quotedSummary } from '../pages/describe.js';
 import { foreignCode } from '../pages/markup.js';
@@ -16,13 +16,15 @@ export interface ShownCall {
 }
 
 export function callsShown(pen: Pen, walk: Walk): ShownCall[] {
-  const steps = walk.passages.flatMap((passage) => passage.steps).filter((step) => !step.guard);
+  const steps = walk.passages.flatMap((passage) => passage.steps).filter((step) => step.isEvent && !step.guard);
 
   return steps.flatMap((step) =>
     step.calls.slice(-3).flatMap((call) => {
       const callee = pen.index.symbol(call.to);
       const isWritten = callee?.name === call.written && mentions(pen, lineAt(call.path, call.line), call.written);
-      return callee && isWritten && callee !== walk.symbol ? { call, callee, step } : [];
+      return callee && isWritten && callee !== walk.symbol && !isPlumbing(pen.index, callee)
+        ? { call, callee, step }
+        : [];
     }),
   );
 }
@@ -60,7 +62,9 @@ function orderQuestion(pen: Pen, walk: Walk): Candidate[] {
       step.context.every(({ kind }) => !['else', 'case', 'catch'].includes(kind)) &&
       (step.statement?.kind !== 'return' || step.context.length === 0),
   );
-  const calls = (isStraight ? straight : compatible).slice(0, 5);
+  const usable = isStraight ? straight : compatible;
+  const weightiest = usable.toSorted((a, b) => b.step.interest - a.step.interest).slice(0, 4);
+  const calls = usable.filter((shown) => weightiest.includes(shown));
   if (calls.length < 3) return [];
 
   const right = calls.map(({ call }) => foreignCode(call.written));
@@ -128,7 +132,7 @@ function branchQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[]
         wrong,
         explanation: pen.sentences(
           pen.say('whyBranchCall', { callee: pen.name(callee), citation: pen.cite(range) }),
-          summary && pen.say('noteCalleeAlone', { summary }),
+          summary && pen.say('noteCallee', { summary }),
         ),
         claims: [
           claim('has', lineAt(call.path, call.line), call.written),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../fact-index.js';
 import type { CodeSymbol } from '../graph.js';
 
@@ -39,6 +40,13 @@ export function countMentions(index: FactIndex): Mentions {
   for (const file of index.facts.files) {
     if (file.role === 'test') credit(index, mentions.used, namesInCode(file.text), 1);
     if (file.role === 'example') credit(index, mentions.used, namesInCode(file.text), EXAMPLE_WEIGHT);
+  }
+  // A resolved call also finds what is used under another name, such as a package's default export.
+  const outside = index.facts.calls.filter(
+    ({ path, written, to }) => index.file(path)?.role !== 'source' && index.symbol(to)?.name !== written,
+  );
+  for (const [id, calls] of groupBy(outside, ({ to }) => to)) {
+    mentions.used.set(id, (mentions.used.get(id) ?? 0) + new Set(calls.map(({ path }) => path)).size);
   }
   return mentions;
 }

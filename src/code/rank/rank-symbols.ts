@@ -1,11 +1,25 @@
+import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../fact-index.js';
 import type { CodeSymbol } from '../graph.js';
 import { isCallable, isErrorType, isType, lineCount } from '../symbol-kinds.js';
+import { folderOf } from '../words.js';
 import { countMentions } from './mentions.js';
 import { pageRank } from './page-rank.js';
 
 // Plain PageRank promotes small helpers, so it is one voice among several.
-const WEIGHTS = { centrality: 0.2, reach: 0.1, size: 0.22, written: 0.26, used: 0.14, documented: 0.08 };
+const WEIGHTS = {
+  centrality: 0.13,
+  spread: 0.1,
+  reach: 0.07,
+  size: 0.19,
+  written: 0.24,
+  used: 0.12,
+  headline: 0.08,
+  documented: 0.07,
+};
+
+// Folders that their authors mark as additions to the core.
+const ANNEX = /(?:^|\/)(?:contrib|extras?|experimental|legacy|deprecated|compat|adapters?|integrations?|plugins)\//i;
 
 type Signals = Record<keyof typeof WEIGHTS, number>;
 
@@ -16,10 +30,15 @@ export function rankSymbols(index: FactIndex): void {
   const signals = measure(index);
   const largest = new Map(SIGNALS.map((name) => [name, signals.reduce((most, own) => Math.max(most, own[name]), 0)]));
 
+  const libraries = new Set(
+    index.facts.entryPoints.flatMap(({ kind, path }) => (kind === 'library' ? [index.packageOf(path)] : [])),
+  );
+  const isInProgram = (path: string): boolean => !libraries.has(index.packageOf(path));
+
   const scores = index.subjects.map((symbol, position) => {
     const own = signals[position];
     const share = (name: keyof Signals): number => Math.log1p(own?.[name] ?? 0) / Math.log1p(largest.get(name) || 1);
-    return SIGNALS.reduce((sum, name) => sum + WEIGHTS[name] * share(name), 0) * worth(index, symbol);
+    return SIGNALS.reduce((sum, name) => sum + WEIGHTS[name] * share(name), 0) * worth(index, symbol, isInProgram);
   });
 
   const best = scores.reduce((most, score) => Math.max(most, score), 0) || 1;
@@ -38,14 +57,18 @@ function measure(index: FactIndex): Signals[] {
     links.map(([from, to]) => [to, from]),
   );
   const { written, used } = countMentions(index);
+  const spread = importingFolders(index);
+  const isHeadline = findHeadlines(index);
 
   const own = subjects.map(
     (symbol, position): Signals => ({
       centrality: (centrality[position] ?? 1) - 1,
+      spread: spread.get(symbol.path)?.size ?? 0,
       reach: (reach[position] ?? 1) - 1,
       size: codeLines(index, symbol) / 10,
       written: written.get(symbol.id) ?? 0,
       used: used.get(symbol.id) ?? 0,
+      headline: Number(isHeadline(symbol)),
       documented: Math.min(symbol.doc?.text.length ?? 0, 1200) / 100,
     }),
   );
@@ -58,6 +81,36 @@ function measure(index: FactIndex): Signals[] {
     for (const name of ['centrality', 'reach', 'written', 'used'] as const) owner[name] += member[name] * 0.3;
   });
   return own;
+}
+
+// The names that a package's main entry spells out are the ones that its authors put first.
+function findHeadlines(index: FactIndex): (symbol: CodeSymbol) => boolean {
+  const libraries = index.facts.entryPoints.filter(({ kind }) => kind === 'library');
+  const names = new Map(
+    [...groupBy(libraries, ({ path }) => index.packageOf(path))].map(([home, [main]]) => {
+      const lines = index
+        .fileLines(main?.path ?? '')
+        .filter((line) => /^(?:from|import|export|module\.exports|pub) |^\s+\w+,$/.test(line));
+      return [home, new Set(lines.join(' ').split(/[^\w$]+/))];
+    }),
+  );
+  return (symbol) =>
+    symbol.isPublic && !symbol.parent && (names.get(index.packageOf(symbol.path))?.has(symbol.name) ?? false);
+}
+
+// What many parts of a repository import is part of its common language.
+function importingFolders(index: FactIndex): Map<string, Set<string>> {
+  const imports = index.facts.imports.filter(({ from }) => index.file(from)?.role === 'source');
+  const folders = new Map<string, Set<string>>();
+  const note = (path: string, folder: string): void =>
+    void folders.set(path, (folders.get(path) ?? new Set()).add(folder));
+
+  for (const { from, to } of imports) note(to, folderOf(from));
+  for (const { path, to } of [...index.facts.calls, ...index.facts.inheritance, ...index.facts.references]) {
+    const target = index.symbol(to);
+    if (target && index.file(path)?.role === 'source') note(target.path, folderOf(path));
+  }
+  return folders;
 }
 
 function linksBetween(index: FactIndex, positions: Map<string, number>): [number, number][] {
@@ -85,14 +138,18 @@ function codeLines(index: FactIndex, symbol: CodeSymbol): number {
   return methods.reduce((sum, method) => sum + body(method), own);
 }
 
-function worth(index: FactIndex, symbol: CodeSymbol): number {
+function worth(index: FactIndex, symbol: CodeSymbol, isInProgram: (path: string) => boolean): number {
   let factor = 0.55;
   if (symbol.exported) factor = 0.75;
   if (symbol.isPublic) factor = 1;
+  // A program has no public API, so there the names that its files offer each other stand in.
+  else if (isInProgram(symbol.path)) factor += 0.2;
 
   const hasBehaviour = isCallable(symbol) || index.members(symbol).some(isCallable);
   if (!hasBehaviour) factor *= 0.6;
   if (isErrorType(symbol)) factor *= 0.75;
+  else if (/Error|Exception/.test(symbol.qualifiedName)) factor *= 0.85;
+  if (ANNEX.test(symbol.path)) factor *= 0.8;
   if (isDeprecated(symbol)) factor *= 0.4;
   return factor;
 }

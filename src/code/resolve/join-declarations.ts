@@ -7,11 +7,6 @@ import { addTo, type Entity, isCallable, isType, type Members, type Unit } from 
 /** More definitions of one name than this cannot be told apart, and trying would be quadratic. */
 const MAX_CANDIDATES = 64;
 
-/** A comment that documents a symbol from another file. Its own range is then the symbol's first line. */
-export interface CarriedComment extends Comment {
-  origin: { path: string; start: number; end: number };
-}
-
 export function joinDeclarations(units: Unit[]): void {
   const entities = units.flatMap((unit) => unit.entities);
   if (!entities.some(({ original, definition }) => original || definition.isPrototype)) return;
@@ -109,7 +104,7 @@ function absorb(supplier: Entity, prototype: Entity): void {
 
   prototype.original = supplier;
   symbol.exported = declared.exported;
-  symbol.doc ??= isSameFile ? declared.doc : carriedDoc(prototype, symbol.start);
+  symbol.doc ??= isSameFile ? declared.doc : carriedDoc(prototype);
   if (isSameFile && declared.qualifiedName === symbol.qualifiedName)
     [symbol.id, declared.id] = [declared.id, symbol.id];
   if (!isCallable(supplier)) return;
@@ -122,6 +117,6 @@ function absorb(supplier: Entity, prototype: Entity): void {
     parameter.default ??= declared.parameters?.[index]?.default;
 }
 
-function carriedDoc({ symbol: { doc, path } }: Entity, line: number): CarriedComment | undefined {
-  return doc && { text: doc.text, start: line, end: line, origin: { path, start: doc.start, end: doc.end } };
+function carriedDoc({ symbol: { doc, path } }: Entity): Comment | undefined {
+  return doc && { ...doc, path };
 }

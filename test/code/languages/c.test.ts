@@ -48,7 +48,7 @@ test('a prototype and its definition are one symbol', () => {
       { name: 'self', type: 'cart *' },
       { name: 'item', type: 'int' },
     ],
-    doc: { text: 'Adds an item.', start: 6, origin: { path: 'include/cart.h', start: 6 } },
+    doc: { text: 'Adds an item.', path: 'include/cart.h', start: 6 },
   });
   expect(code.symbol('cart.done').type).toEqual('void (*)(int)');
 });

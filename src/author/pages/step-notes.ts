@@ -1,0 +1,105 @@
+import type { CodeSymbol } from '../../code/graph.js';
+import { isType } from '../../code/symbol-kinds.js';
+import { newStems } from '../../code/words.js';
+import { summaryOf } from '../evidence/quotes.js';
+import type { Step } from '../evidence/steps.js';
+import { byRank } from '../plan/group.js';
+import type { Concept } from '../plan/plan-course.js';
+import { briefError, quotedSummary, workingCallees } from './describe.js';
+import { foreignCode } from './markup.js';
+import type { Pen } from './pen.js';
+
+/** What a lesson has said so far, so that it says each thing once. */
+export interface Telling {
+  pen: Pen;
+  /** Absent outside a lesson. */
+  concept?: Concept;
+  /** The functions that the lesson has yet to walk through. */
+  ahead: CodeSymbol[];
+  explained: Set<CodeSymbol>;
+  linked: Set<Concept>;
+}
+
+export interface Notes {
+  /** The authors' words on the step's one callee or field, to follow its sentence directly. */
+  gloss?: string;
+  notes: (string | undefined | false)[];
+}
+
+export function notesOn(telling: Telling, caller: CodeSymbol, step: Step, callees: CodeSymbol[]): Notes {
+  const { pen, explained, ahead } = telling;
+  const state = step.state?.sharedWith.length ? step.state : undefined;
+  const fresh = step.guard ? [] : callees.filter((callee) => !explained.has(callee) && callee !== caller).slice(-2);
+  for (const callee of fresh) explained.add(callee);
+
+  const [only] = state ? [] : fresh;
+  const subject =
+    callees.length === 0
+      ? (state ?? step.outside)?.field
+      : callees.length === 1 && !ahead.some((next) => next === only) && only;
+  const gloss = subject && !step.guard ? quotedSummary(pen, subject) : undefined;
+
+  const notes = [
+    ...fresh.flatMap((callee) => [
+      !gloss && explain(telling, callee),
+      implementedBy(pen, callee),
+      linkTo(telling, callee),
+    ]),
+    state && pen.say('noteShared', { state: foreignCode(state.written), names: pen.shortNames(state.sharedWith, 3) }),
+    remarkOn(pen, caller, step, callees),
+  ];
+  return { gloss, notes };
+}
+
+// The comment is in the excerpt already. It is said again only where it tells more than the step does.
+function remarkOn(
+  pen: Pen,
+  caller: CodeSymbol,
+  { remark, line, guard }: Step,
+  callees: CodeSymbol[],
+): string | undefined {
+  if (!remark) return undefined;
+
+  const code = pen.index
+    .lines({ path: caller.path, start: remark.start, end: line })
+    .join(' ')
+    .replace(/\s(?:#|\/\/) .*/, '');
+  const known = [code, guard?.message, ...callees.map((callee) => summaryOf(pen.index, callee)?.text)].join(' ');
+  return newStems(remark.text, known).length >= 2
+    ? pen.say('noteComment', { comment: pen.closingQuote(remark.text) })
+    : undefined;
+}
+
+function explain({ pen, ahead }: Telling, callee: CodeSymbol): string | undefined {
+  const name = foreignCode(callee.name);
+  if (ahead.includes(callee)) return pen.say('noteBelow', { name });
+
+  const summary = quotedSummary(pen, callee);
+  if (summary) return pen.say('labelled', { label: name, text: summary });
+  if (isType(callee) || callee.isAbstract) return undefined;
+
+  const guard = pen.index.guardsWithin(callee).find(({ error, message }) => error ?? message);
+  if (guard) return pen.close(pen.say('noteCalleeFails', { name, error: briefError(pen, guard) }));
+
+  const further = workingCallees(pen, callee);
+  return further.length > 0 ? pen.say('noteCalleeCalls', { name, callees: pen.shortNames(further, 3) }) : undefined;
+}
+
+function implementedBy(pen: Pen, callee: CodeSymbol): string | undefined {
+  const owner = callee.isAbstract ? pen.index.symbol(callee.parent) : undefined;
+  const members = (owner ? pen.index.subtypes(owner) : []).flatMap((type) => pen.index.members(type));
+  const versions = members.filter(({ name, isAbstract }) => name === callee.name && !isAbstract).sort(byRank);
+  return versions.length > 0 ? pen.say('noteImplemented', { names: pen.names(versions, 3) }) : undefined;
+}
+
+/** Points to the lesson that teaches a symbol, the first time that this page needs it. */
+export function linkTo(
+  { pen, concept, linked }: Pick<Telling, 'pen' | 'concept' | 'linked'>,
+  symbol: CodeSymbol,
+): string | undefined {
+  const home = pen.plan.conceptOf(symbol);
+  if (!home || home === concept || linked.has(home)) return undefined;
+
+  linked.add(home);
+  return pen.say('noteLesson', { lesson: pen.lessonLink(home) });
+}
