@@ -29,11 +29,13 @@ export function findCallSites(ts, folder, typed, files) {
 
     // A variable that holds a function leads to it through its type.
     const held = checker.getTypeAtLocation(name).getSymbol()?.declarations ?? [];
-    const declarations = [...named, ...held, signature].filter((each) => each?.getSourceFile()).map((declaration) => ({
-      path: toPath(declaration.getSourceFile()),
-      line: lineOf(declaration.name ?? declaration),
-      name: declaration.name && ts.isIdentifier(declaration.name) ? declaration.name.text : undefined,
-    }));
+    const declarations = [...named, ...held, signature]
+      .filter((each) => each?.getSourceFile())
+      .map((declaration) => ({
+        path: toPath(declaration.getSourceFile()),
+        line: lineOf(declaration.name ?? declaration),
+        name: declaration.name && ts.isIdentifier(declaration.name) ? declaration.name.text : undefined,
+      }));
 
     const path = toPath(node.getSourceFile());
     const isDirect = named.some((each) => own.has(toPath(each.getSourceFile())) && definesCallable(ts, each));

@@ -83,7 +83,9 @@ if (positionals.length === 0) {
 
 const ts = loadCompiler();
 const { analyseCode, loadFiles } = await loadAnalyser();
-console.log('| Repository | Edges judged | Precision | Direct calls | Recall | Edges not judged |\n|---|--:|--:|--:|--:|--:|');
+console.log(
+  '| Repository | Edges judged | Precision | Direct calls | Recall | Edges not judged |\n|---|--:|--:|--:|--:|--:|',
+);
 
 for (const folder of positionals.map((path) => resolve(path))) {
   const { files } = await loadFiles(folder);

@@ -13,7 +13,7 @@ const LANGUAGE = {
 
 /** What a grammar's rule says about each of its children, by position. */
 export interface Production {
-  fields: (string | undefined)[];
+  fields: string[];
   aliases: number[];
 }
 
@@ -35,12 +35,14 @@ export function readGrammarTables(language: Language, memory: WebAssembly.Memory
   const word = (offset: number): number => view.getUint32(address + offset, true);
   const half = (at: number): number => view.getUint16(at, true);
   const aliasLength = half(address + LANGUAGE.aliasSequenceLength);
+  const fieldNames = language.fields.map((name) => interned(name ?? ''));
 
   function readProduction(id: number): Production {
     const production: Production = { fields: [], aliases: [] };
     if (id === 0) return production;
 
     for (let child = 0; child < aliasLength; child++) {
+      production.fields.push('');
       production.aliases.push(half(word(LANGUAGE.aliasSequences) + (id * aliasLength + child) * 2));
     }
 
@@ -48,7 +50,7 @@ export function readGrammarTables(language: Language, memory: WebAssembly.Memory
     for (let index = 0; index < half(slice + 2); index++) {
       const entry = word(LANGUAGE.fieldEntries) + (half(slice) + index) * 4;
       const isInherited = view.getUint8(entry + 3) !== 0;
-      if (!isInherited) production.fields[view.getUint8(entry + 2)] ??= language.fields[half(entry)] ?? undefined;
+      if (!isInherited) production.fields[view.getUint8(entry + 2)] ||= fieldNames[half(entry)] ?? '';
     }
     return production;
   }
@@ -61,8 +63,13 @@ export function readGrammarTables(language: Language, memory: WebAssembly.Memory
 }
 
 function describeSymbol(language: Language, id: number): SymbolInfo {
-  const name = language.types[id] ?? '';
+  const name = interned(language.types[id] ?? '');
 
   if (language.nodeTypeIsNamed(id)) return { name, role: name.endsWith('comment') ? 'comment' : 'node' };
   return { name, role: PUNCTUATION.has(name) ? 'punctuation' : 'token' };
+}
+
+/** V8 keeps one copy of a property key, as of a literal, so comparing the two needs no look at their characters. */
+function interned(name: string): string {
+  return Object.keys({ [name]: true })[0] ?? name;
 }

@@ -43,7 +43,7 @@ export interface DefinitionTraits {
   listedAs?: string;
   /** The label of each parameter, in a language where calls must repeat them. */
   labels?: string[];
-  /** It supplies a trait's method, so the type's own method of that name comes first. */
+  /** Another definition of its name comes first, as a type's own method does before one that it supplies to a trait. */
   isSecondary?: boolean;
   /** It holds members or a type for resolving, but is not worth a symbol. */
   isHidden?: boolean;

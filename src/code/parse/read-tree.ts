@@ -1,6 +1,6 @@
 // Copies a tree straight out of WebAssembly memory. Walking it with a cursor costs as much as parsing it, because
 // every property crosses the boundary. This relies on the layout of the pinned runtime, so a test compares the
-// result with the cursor's for every grammar.
+// result with the cursor's.
 import type { Tree } from 'web-tree-sitter';
 import type { GrammarTables, Production, SymbolInfo } from './grammar-tables.js';
 import { type Placement, SyntaxNode, type SyntaxTree } from './syntax-node.js';
@@ -25,6 +25,7 @@ interface Frame {
   /** A hidden rule hands its own field to its children. */
   field: string;
   parent: SyntaxNode;
+  outer: Frame | undefined;
 }
 
 export function readTree(
@@ -42,17 +43,24 @@ export function readTree(
   let nextId = firstId;
 
   const last = rootAddress + SUBTREE_BYTES;
-  const frames: Frame[] = [
-    { next: rootAddress, last, position: 0, place: 0, production: NO_PRODUCTION, field: '', parent: top },
-  ];
+  let frame: Frame | undefined = {
+    next: rootAddress,
+    last,
+    position: 0,
+    place: 0,
+    production: NO_PRODUCTION,
+    field: '',
+    parent: top,
+    outer: undefined,
+  };
 
-  for (let frame = frames.at(-1); frame; frame = frames[frames.length - 1]) {
+  while (frame) {
     if (frame.next === frame.last) {
-      frames.pop();
+      frame = frame.outer;
       continue;
     }
 
-    const slot = frame.next;
+    const slot: number = frame.next;
     const pointer = view.getUint32(slot, true);
     const isInline = (pointer & INLINE.marker) !== 0;
     const flags = isInline ? pointer : (bytes[pointer + HEAP.flags] ?? 0);
@@ -62,10 +70,11 @@ export function readTree(
     const size = isInline ? view.getUint8(slot + INLINE.size) : view.getUint32(pointer + HEAP.size, true);
     const symbol = isInline ? view.getUint8(slot + INLINE.symbol) : view.getUint16(pointer + HEAP.symbol, true);
 
-    const { position, production } = frame;
-    const alias = isExtra ? 0 : (production.aliases[frame.place] ?? 0);
-    let field = isExtra ? '' : (production.fields[frame.place] ?? frame.field);
-    let parent = frame.parent;
+    const { position, production, place }: Frame = frame;
+    const alias = isExtra || place >= production.aliases.length ? 0 : production.aliases[place];
+    const ownField = place < production.fields.length ? production.fields[place] : '';
+    let field: string = isExtra ? '' : ownField || frame.field;
+    let parent: SyntaxNode = frame.parent;
 
     frame.next += SUBTREE_BYTES;
     frame.position += padding + size;
@@ -92,7 +101,7 @@ export function readTree(
 
     const rule = tables.productions[view.getUint16(pointer + HEAP.production, true)] ?? NO_PRODUCTION;
     const next = pointer - childCount * SUBTREE_BYTES;
-    frames.push({ next, last: pointer, position, place: 0, production: rule, field, parent });
+    frame = { next, last: pointer, position, place: 0, production: rule, field, parent, outer: frame };
   }
 
   const root = top.children[0] ?? top;

@@ -176,6 +176,7 @@ export class Evaluator {
   }
 
   private parameter(callee: Value | undefined, index: number): Value | undefined {
+    if (index < 0) return undefined;
     if (callee?.kind === 'signature') return this.held(callee.unit, callee.parts[index + 1] ?? UNKNOWN);
     if (callee?.kind !== 'entity') return undefined;
 

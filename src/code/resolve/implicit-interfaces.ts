@@ -6,6 +6,9 @@ import { addTo, type Entity, isCallable, isType, type Unit } from './model.js';
 /** A lone method such as `Close` or `String` matches by accident too often when this many interfaces ask for it. */
 const MAX_LOOKALIKES = 3;
 
+/** Past this many pairs of a type and an interface with the same methods, a match says nothing. */
+const MAX_PAIRS = 20_000;
+
 export function findImplicitInterfaces(units: Unit[], evaluator: Evaluator): Edge[] {
   const types = units
     .filter((unit) => unit.family.linking.implicitInterfaces)
@@ -24,8 +27,9 @@ export function findImplicitInterfaces(units: Unit[], evaluator: Evaluator): Edg
 
     const wanted = [...required];
     const [rarest = []] = wanted.map((method) => suppliers.get(method) ?? []).sort((a, b) => a.length - b.length);
-    const isCommon = wanted.every((method) => (askers.get(method)?.length ?? 0) > MAX_LOOKALIKES);
-    const staysInPackage = wanted.length === 1 && (isCommon || !contract.symbol.exported);
+    const lookalikes = wanted.reduce((least, method) => Math.min(least, askers.get(method)?.length ?? 0), types.length);
+    const staysInPackage = wanted.length === 1 && (lookalikes > MAX_LOOKALIKES || !contract.symbol.exported);
+    if (lookalikes * rarest.length > MAX_PAIRS) continue;
 
     for (const type of rarest) {
       if (staysInPackage && type.unit.package !== contract.unit.package) continue;

@@ -7,6 +7,7 @@ import { asType, boxOf, moduleOf, unknown } from '../shared/expr.js';
 import type { Extractor } from '../shared/extractor.js';
 import { unquote } from '../shared/literals.js';
 import type { Draft } from '../shared/scope.js';
+import { isInUsualBuild } from './build-constraint.js';
 import { argumentsOf, calleeOf, entriesOf, lastName } from './expressions.js';
 
 const TYPE_KINDS: Record<string, TypeKind> = { struct_type: 'struct', interface_type: 'interface' };
@@ -140,6 +141,7 @@ export const definitions: Handlers = {
   package_clause(node, x) {
     x.records.packageName = x.text(node.children[0]);
     x.records.doc = x.comments.above(x.line(node.start));
+    x.records.isSecondary = !isInUsualBuild(x.source.slice(0, node.start));
   },
   import_spec: importSpec,
   function_declaration: functionDefinition,

@@ -15,6 +15,7 @@ export function createGoResolver({ files, parsed }: Repository): ModuleResolver 
     if (packageName && packageName !== 'main' && !path.endsWith('_test.go'))
       importable.set(folderOf(path), packageName);
   }
+  const packageNames = new Set(importable.values());
 
   /** Dots would nest packages, and Go's do not nest. */
   function keyOf(folder: string, name = ''): string {
@@ -35,6 +36,8 @@ export function createGoResolver({ files, parsed }: Repository): ModuleResolver 
 
   /** An import whose package is not named after its folder. */
   function resolveGlobal(name: string, from: string): ModuleTarget | undefined {
+    if (!packageNames.has(name)) return undefined;
+
     const found = parsed.get(from)?.imports.find(([, path]) => importable.get(folderFor(path) ?? '\0') === name);
     return found && resolve(found[1]);
   }

@@ -7,6 +7,7 @@ import { asType, boxOf, instanceOf, unknown } from '../shared/expr.js';
 import type { Extractor } from '../shared/extractor.js';
 import type { Draft } from '../shared/scope.js';
 import { argumentsOf, lastName } from './expressions.js';
+import { fixtureValue, isFixture } from './fixtures.js';
 
 const GETTER = /(?:^|_)(?:class)?property$|^reify$/;
 const IMPLICIT_CLASS_METHODS = new Set(['__new__', '__init_subclass__', '__class_getitem__']);
@@ -133,6 +134,9 @@ function functionDefinition(node: SyntaxNode, x: Extractor): void {
   if (owner && receiver) {
     const takesClass = marks.includes('classmethod') || IMPLICIT_CLASS_METHODS.has(name);
     scope.declareTyped(receiver.name, takesClass ? asType(owner.expr) : instanceOf(owner.expr));
+  }
+  if (x.context.test?.name === name || isFixture(decorators)) {
+    for (const parameter of parameters) if (!parameter.type) parameter.value = fixtureValue(x, node, parameter.name);
   }
   setSignature(x, parameters, node.get('return_type'));
   setBodyStart(x, node, draft, doc !== undefined);

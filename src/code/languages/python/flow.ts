@@ -14,11 +14,12 @@ import {
   switchOn,
   tryStatement,
 } from '../shared/controls.js';
-import { noteResult } from '../shared/define.js';
-import { nothing } from '../shared/expr.js';
+import { currentOwner, noteResult } from '../shared/define.js';
+import { nothing, unknown } from '../shared/expr.js';
 import type { Extractor } from '../shared/extractor.js';
 import { type MessageSyntax, messageOf } from '../shared/literals.js';
 import { argumentsOf, lastName } from './expressions.js';
+import { isFixture } from './fixtures.js';
 
 const TRANSLATORS = new Set(['_', 'gettext', 'gettext_lazy']);
 
@@ -131,7 +132,7 @@ export const flow: Handlers = {
     x.control('return', node, x.brief(value));
     noteResult(x, value ? x.expr(value) : nothing);
   },
-  yield: (_, x) => noteResult(x),
+  yield: (node, x) => noteResult(x, isFixture(currentOwner(x)?.symbol.decorators) ? x.expr(node.children[0]) : unknown),
   raise_statement: raise,
   assert_statement: assert,
 };

@@ -1,6 +1,7 @@
 import { folderOf, nameOf } from '../../source/path-parts.js';
 import type { ModuleResolver, ModuleTarget, Repository } from '../language.js';
 import { foldersAbove, joinPath } from '../shared/paths.js';
+import { CONFTEST } from './fixtures.js';
 
 const INIT = '__init__.py';
 const MANIFESTS = new Set(['pyproject.toml', 'setup.py', 'setup.cfg']);
@@ -61,7 +62,17 @@ export function createPythonResolver({ files, parsed }: Repository): ModuleResol
     return best && best[1] > 0 ? best[0] : '';
   }
 
+  function conftestWith(fixture: string, from: string): ModuleTarget | undefined {
+    const candidates = foldersAbove(from).map((folder) => joinPath(folder, 'conftest.py'));
+    const file = candidates.find((path) =>
+      parsed.get(path)?.definitions.some(({ symbol }) => symbol.qualifiedName === fixture),
+    );
+    return file === undefined ? undefined : { file };
+  }
+
   function resolve(specifier: string, from: string): ModuleTarget | undefined {
+    if (specifier.startsWith(CONFTEST)) return conftestWith(specifier.slice(CONFTEST.length), from);
+
     const dots = specifier.search(/[^.]|$/);
     const path = specifier.slice(dots).replaceAll('.', '/');
     if (dots > 0) return fileAt(joinPath(folderOf(from), '../'.repeat(dots - 1), path));

@@ -5,6 +5,7 @@ import type { Extractor } from '../shared/extractor.js';
 import { equality, literalTest } from '../shared/literals.js';
 import { decoratorsOf, wholeOf } from './definitions.js';
 import { argumentsOf, lastName } from './expressions.js';
+import { isFixture } from './fixtures.js';
 
 const isLiteral = literalTest(
   ['integer', 'float', 'true', 'false', 'none', 'string_start', 'string_content', 'string_end'],
@@ -59,7 +60,7 @@ export const tests: Handlers = {
   function_definition(node, x) {
     const name = x.text(node.get('name'));
     if (!x.context.inTest || x.scope.isLocal || x.context.test || !name.startsWith('test')) return;
-    if (!decoratorsOf(node, x).some((decorator) => decorator.endsWith('fixture'))) x.test(wholeOf(node), name);
+    if (!isFixture(decoratorsOf(node, x))) x.test(wholeOf(node), name);
   },
   assert_statement: assertStatement,
   call: assertionCall,

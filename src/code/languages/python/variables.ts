@@ -105,12 +105,11 @@ function storeInto(x: Extractor, pattern: SyntaxNode | undefined, whole: Store):
 
 function listExports(x: Extractor, list: SyntaxNode | undefined): void {
   const names = list?.children ?? [];
-  const isPlain = list?.type !== 'binary_operator' && names.every((name) => name.type === 'string');
+  const isPlain = (list?.type === 'list' || list?.type === 'tuple') && names.every((name) => name.type === 'string');
 
   // A list that is partly computed says nothing certain about what it leaves out.
-  x.records.listedExports = isPlain
-    ? (x.records.listedExports ?? []).concat(names.map((name) => unquote(x.text(name))))
-    : undefined;
+  x.records.listedExports = isPlain ? (x.records.listedExports ?? []) : undefined;
+  for (const name of names) x.records.listedExports?.push(unquote(x.text(name)));
 }
 
 const assignment: Handler = (node, x) => {

@@ -19,6 +19,7 @@ import { declarePattern } from './variables.js';
 /** Methods of an option or an iterator that hand its content to a closure. */
 const PASSES_CONTENT =
   /^(?:map|map_or|and_then|filter|filter_map|flat_map|for_each|find|any|all|is_some_and|retain|position)$/;
+const MAX_ARGUMENTS = 16;
 
 function typeItem(kind: TypeKind): Handler {
   return (node, x) => {
@@ -91,7 +92,7 @@ const closure: Handler = (node, x) => {
   const call = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
   const callee = withoutGenerics(call?.get('function'));
   const receiver = callee?.type === 'field_expression' ? x.expr(callee.get('value')) : unknown;
-  const signature = parameterOf(x.expr(callee), argumentsOf(call).indexOf(node));
+  const signature = parameterOf(x.expr(callee), argumentsOf(call).slice(0, MAX_ARGUMENTS).indexOf(node));
   const passesContent = PASSES_CONTENT.test(x.text(lastName(callee)));
   const content = passesContent ? either(unbox(receiver, 'maybe'), unbox(receiver, 'many')) : unknown;
 

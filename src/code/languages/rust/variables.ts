@@ -6,10 +6,13 @@ import type { Extractor } from '../shared/extractor.js';
 
 type Part = [pattern: SyntaxNode | undefined, value: Expr];
 
+const MAX_PARTS = 32;
+
 function positional(x: Extractor, node: SyntaxNode, whole: Expr): Part[] {
   const type = node.get('type');
   const parts = node.children.filter((child) => child !== type);
   const name = x.text(type);
+  if (parts.length > MAX_PARTS) return parts.map((part) => [part, unknown]);
 
   // `_` leaves no node and `..` hides a count, so the positions after either are not known.
   const isCountable = !node.has('_') && !node.find('remaining_field_pattern');

@@ -5,7 +5,7 @@ import type { ParseText, SyntaxNode, SyntaxTree } from '../../parse/syntax-node.
 import type { Language } from '../language.js';
 import { Comments } from './comments.js';
 import { type Expr, instanceOf, type NameExpr, unknown } from './expr.js';
-import { type Context, createRecords, type Note, type Records } from './records.js';
+import { type Context, changed, createRecords, type Note, type Records } from './records.js';
 import { Scope, type ScopeKind } from './scope.js';
 import { SourceText, type Span } from './source-text.js';
 
@@ -68,7 +68,7 @@ export class Extractor extends SourceText {
 
   /** Changes the context for the current node's children. */
   change(changes: Partial<Context>): void {
-    this.context = { ...this.context, ...changes };
+    this.context = changed(this.context, changes);
   }
 
   /** Changes the context for a node further in. */

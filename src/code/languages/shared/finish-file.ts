@@ -15,6 +15,7 @@ export function finishFile(x: Extractor): ParsedFile {
   const { records } = x;
   const table = new TermTable(x);
   applyAssignments(records);
+  if (records.isSecondary) for (const draft of records.drafts) draft.traits.isSecondary = true;
 
   return {
     terms: table.terms,

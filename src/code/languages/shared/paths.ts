@@ -3,6 +3,9 @@ import { posix } from 'node:path';
 import { folderOf } from '../../source/path-parts.js';
 
 export function joinPath(...parts: string[]): string {
+  const plain = parts.filter((part) => part !== '').join('/');
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(plain)) return plain;
+
   const path = posix.join('.', ...parts).replace(/\/$/, '');
   return path === '.' ? '' : path;
 }

@@ -16,6 +16,20 @@ export interface Context {
   inTest: boolean;
 }
 
+/** Written out, because this runs for every block and spreading objects of many shapes is slow. */
+export function changed(context: Context, changes: Partial<Context>): Context {
+  return {
+    scope: changes.scope ?? context.scope,
+    owner: changes.owner ?? context.owner,
+    conditional: changes.conditional ?? context.conditional,
+    deferred: changes.deferred ?? context.deferred,
+    branch: 'branch' in changes ? changes.branch : context.branch,
+    test: 'test' in changes ? changes.test : context.test,
+    suite: changes.suite ?? context.suite,
+    inTest: changes.inTest ?? context.inTest,
+  };
+}
+
 export interface CallRecord {
   callee: Expr;
   written: string;
@@ -27,6 +41,8 @@ export interface CallRecord {
 /** What the handlers have found, before local names are replaced by what they hold. */
 export interface Records
   extends Pick<ParsedFile, 'controls' | 'guards' | 'tests' | 'doc' | 'packageName' | 'listedExports'> {
+  /** Every definition yields to another of its name, as in a file for a rarer platform. */
+  isSecondary?: boolean;
   drafts: Draft[];
   containers: { kind: Container['kind']; parent: number; scope: Scope }[];
   bindings: { container: number; name: string; target: Expr; reach: Reach }[];

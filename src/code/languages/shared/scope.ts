@@ -29,6 +29,8 @@ export interface Draft extends Slot {
   isSignature: boolean;
 }
 
+const SHORT_LIST = 8;
+
 export type ScopeKind = Container['kind'] | 'function' | 'block';
 
 export class Scope {
@@ -73,7 +75,14 @@ export class Scope {
 
   /** This scope's own declaration of a name, as seen from an offset. */
   local(name: string, at = Number.POSITIVE_INFINITY, skipsVariables = false): Local | undefined {
-    return this.locals?.get(name)?.findLast((local) => local.from <= at && !(skipsVariables && local.isVariable));
+    const declared = this.locals?.get(name);
+    if (!declared) return undefined;
+
+    for (let index = lastInScope(declared, at); index >= 0; index--) {
+      const local = declared[index];
+      if (local && local.from <= at && !(skipsVariables && local.isVariable)) return local;
+    }
+    return undefined;
   }
 
   /** The latest definition of a name in this scope. */
@@ -101,4 +110,17 @@ export class Scope {
     else this.locals.set(name, [local]);
     return local;
   }
+}
+
+/** Where to start looking back. A name that is declared over and over is declared in order, so halving finds it. */
+function lastInScope(declared: Local[], at: number): number {
+  let low = 0;
+  let high = declared.length - 1;
+
+  while (high - low > SHORT_LIST) {
+    const middle = (low + high) >> 1;
+    if ((declared[middle]?.from ?? 0) <= at) low = middle;
+    else high = middle;
+  }
+  return high;
 }

@@ -141,5 +141,6 @@ export const types: ExprRules = {
   tuple_type: (node, x) => tupleOf(node.children.map((part) => x.typed(part.get('type') ?? part))),
   union_type: (node, x) => agreed(node.children.map((side) => x.typed(side))),
   intersection_type: (node, x) => either(...node.children.map((side) => x.typed(side))),
+  lookup_type: (node, x) => member(x.typed(node.children[0]), stringValue(x, node.children[1]?.children[0]) ?? ''),
   object_type: (node) => instanceOf(definedAt(node)),
 };
