@@ -62,6 +62,11 @@ test('a type extends what it embeds, and the interfaces whose signatures it has'
   ]);
 });
 
+test('converting a value calls nothing, but gives its type', async () => {
+  const graph = await analyse({ 'a.go': 'package a\ntype T struct{}\nfunc (*T) M() {}\nfunc F(p P) { (*T)(p).M() }' });
+  expect(callees(graph, 'a.go#F')).toEqual(['a.go#T.M']);
+});
+
 test('of definitions under build constraints, the ordinary build’s is called', async () => {
   const graph = await analyse({
     'a.go': 'package a\nfunc Run() { lock() }',

@@ -124,6 +124,9 @@ const field: Handler = (node, x) => {
 
 const call: Handler = (node, x) => {
   const callee = calleeOf(node);
+
+  // `(*T)(p)` converts a pointer, and calls nothing.
+  if (callee?.type.startsWith('parenthesized')) return;
   x.consume(callee);
   x.call(node, x.expr(callee), lastName(callee), argumentsOf(node).length);
 };
