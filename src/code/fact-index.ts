@@ -1,10 +1,10 @@
 import { splitLines } from '../base/decode-text.js';
 import { groupBy } from '../base/group-by.js';
 import type { Facts } from './facts.js';
-import type { CallEdge, CodeSymbol, Comment, Control, Guard, LineRange } from './graph.js';
+import type { CallEdge, CodeSymbol, Comment, Control, Guard, LineRange, Reference } from './graph.js';
 import type { Package, SourceFile } from './project.js';
 import { readDocComment } from './prose/read-doc-comment.js';
-import type { DocComment } from './prose.js';
+import type { DocComment, DocSection } from './prose.js';
 import { isCallable, spans } from './symbol-kinds.js';
 
 type Located = LineRange & { path: string };
@@ -26,6 +26,8 @@ export class FactIndex {
   readonly #guardsByFile: Map<string, Guard[]>;
   readonly #bases: Map<string, { to: string }[]>;
   readonly #subtypes: Map<string, { from: string }[]>;
+  readonly #references: Map<string, Reference[]>;
+  readonly #sections: Map<string, DocSection[]>;
   readonly #imports: Map<string, { to: string }[]>;
   readonly #callees = new Map<string, CodeSymbol[]>();
   readonly #callers = new Map<string, CodeSymbol[]>();
@@ -44,6 +46,11 @@ export class FactIndex {
     this.#callsByFile = groupBy(facts.calls, (call) => call.path);
     this.#callsByTarget = groupBy(facts.calls, (call) => call.to);
     this.#guardsByFile = groupBy(facts.guards, (guard) => guard.path);
+    this.#references = groupBy(facts.references, (reference) => reference.from);
+    this.#sections = groupBy(
+      facts.docs,
+      ({ heading }) => /^`?(?:[\w$]*[.#])*([\w$]+)(?:\(.*\))?`?$/.exec(heading)?.[1] ?? '',
+    );
     this.#imports = groupBy(facts.imports, (edge) => edge.from);
     this.#bases = groupBy(facts.inheritance, (edge) => edge.from);
     this.#subtypes = groupBy(facts.inheritance, (edge) => edge.to);
@@ -121,6 +128,15 @@ export class FactIndex {
 
   callers(symbol: CodeSymbol): CodeSymbol[] {
     return this.#neighbours(this.#callers, symbol, () => this.callsTo(symbol).map((call) => call.from));
+  }
+
+  referencesFrom(symbol: CodeSymbol): Reference[] {
+    return this.#references.get(symbol.id) ?? [];
+  }
+
+  /** The docs sections whose heading is this name, as in `cache.get(key)`. */
+  sectionsOn(name: string): DocSection[] {
+    return this.#sections.get(name) ?? [];
   }
 
   imports(path: string): string[] {

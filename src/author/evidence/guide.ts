@@ -45,7 +45,7 @@ function matchPage(plan: Plan, page: DocSection[]): Match[] {
   const pageStems = topicStems(fileSubject(page[0]?.path ?? '')).filter((stem) => stem.length <= 10);
 
   return page.flatMap((section, position) => {
-    const headingStems = topicStems(section.heading).filter((stem) => !projectStems.includes(stem));
+    const headingStems = topicStems(section.heading.replace(/\(.*/, '')).filter((stem) => !projectStems.includes(stem));
     const isTop = page.slice(0, position).every(({ heading }) => heading === '');
 
     const fits = plan.concepts.map((concept) => {

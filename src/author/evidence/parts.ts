@@ -1,11 +1,13 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
+import type { DocComment } from '../../code/prose.js';
 import { isCallable, isType } from '../../code/symbol-kinds.js';
+import { newStems } from '../../code/words.js';
 import { isNamespace, isScript } from '../plan/group.js';
 import { ancestorsOf } from '../plan/merge-groups.js';
 import type { Concept } from '../plan/plan-course.js';
 import { commentBeside } from './comments.js';
-import { type Quote, summaryOf } from './quotes.js';
+import { isQuotable, type Quote, summaryOf } from './quotes.js';
 import { isPlumbing } from './steps.js';
 
 export interface Part {
@@ -14,7 +16,8 @@ export interface Part {
 }
 
 const MOST_PARTS = 8;
-const MOST_FIELDS = 6;
+const MOST_FIELDS = 7;
+const MOST_PARAMETERS = 4;
 
 /** The types and functions that a newcomer should know by name, other than the lead. */
 export function chooseParts(index: FactIndex, concept: Concept, walked: CodeSymbol[]): Part[] {
@@ -84,4 +87,10 @@ function describe(index: FactIndex, symbols: CodeSymbol[]): Part[] {
   return parts.filter(
     ({ summary }, at) => !summary || parts.findIndex((other) => other.summary?.text === summary.text) === at,
   );
+}
+
+/** The parameters whose description says more than their name. */
+export function documentedParameters(index: FactIndex, symbol: CodeSymbol): DocComment['parameters'] {
+  const all = index.doc(symbol)?.parameters ?? [];
+  return all.filter(({ name, text }) => isQuotable(text) && newStems(text, name).length >= 2).slice(0, MOST_PARAMETERS);
 }

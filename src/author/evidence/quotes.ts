@@ -18,7 +18,7 @@ const SUMMARY_CHARACTERS = 240;
 const POINTER =
   /^(?:see\b|for (?:more|details|example|an? )|read more|learn more|refer to|check out|examples?\b|usage\b|references?:|https?:)|\$ \w|\b(?:example|shown|see|as) (?:above|below)\b/i;
 
-/** One sentence on what a symbol is for, from its doc comment or that of the method it overrides. */
+/** One sentence on what a symbol is for, from its doc comment, that of the method it overrides, or the docs. */
 export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
   for (const candidate of [symbol, ...overridden(index, symbol)]) {
     const [paragraph] = paragraphsOf(index.doc(candidate)?.blocks).filter(({ text }) => !POINTER.test(text));
@@ -31,7 +31,21 @@ export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefin
     if (text.length <= SUMMARY_CHARACTERS * 1.5 && !restatesName(text, symbol))
       return quoteFrom(docPathOf(candidate), paragraph, text);
   }
-  return undefined;
+  return summaryFromDocs(index, symbol);
+}
+
+// Many projects describe their API in the README, under a heading for each name.
+function summaryFromDocs(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
+  const [section] = index.sectionsOn(symbol.name);
+  const isOnlyOne = index.named(symbol.name).filter(({ isPublic }) => isPublic).length === 1;
+  const isName = section && (section.heading !== symbol.name || /[a-z][A-Z]|_|^[a-z]/.test(symbol.name));
+  if (!section || !symbol.isPublic || !isOnlyOne || !isName) return undefined;
+
+  const paragraph = paragraphsOf(section.blocks).find(({ text }) => !POINTER.test(text) && !/^\w+:/.test(text));
+  const text = tidyEnd(splitSentences(paragraph?.text ?? '')[0] ?? '');
+  return paragraph && text.length <= SUMMARY_CHARACTERS && splitWords(text).length >= 4
+    ? quoteFrom(section.path, paragraph, text)
+    : undefined;
 }
 
 /** The opening of a doc comment or docs section: whole sentences, up to about `characters`. */

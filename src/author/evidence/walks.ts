@@ -30,6 +30,7 @@ const MOST_WALKS = 4;
 const LINES_A_LESSON = 115;
 const STEPS_A_PASSAGE = 7;
 const MOST_REMARKS = 3;
+const MOST_EXITS = 3;
 
 /** The few functions that show how a concept works, callers before their callees. */
 export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
@@ -101,8 +102,16 @@ export function walkThrough(index: FactIndex, symbol: CodeSymbol): Walk | undefi
 function pickSteps(steps: Step[]): Step[] {
   const ranked = steps.toSorted((a, b) => b.interest - a.interest);
   const remarks = ranked.filter((step) => !step.isEvent).slice(0, MOST_REMARKS);
-  const picked = ranked.filter((step) => step.isEvent || remarks.includes(step)).slice(0, STEPS_A_PASSAGE);
+  // A ladder of early returns is clearer as code. The first rungs show how to read it.
+  const exits = steps.filter(isBareExit).slice(0, MOST_EXITS);
+  const isKept = (step: Step): boolean =>
+    isBareExit(step) ? exits.includes(step) : step.isEvent || remarks.includes(step);
+  const picked = ranked.filter(isKept).slice(0, STEPS_A_PASSAGE);
   return picked.sort((a, b) => a.line - b.line);
+}
+
+function isBareExit({ statement, calls, guard, remark, outside }: Step): boolean {
+  return statement?.kind === 'return' && calls.length === 0 && !guard && !remark && !outside;
 }
 
 function interestOf(steps: Step[]): number {

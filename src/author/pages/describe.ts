@@ -1,6 +1,7 @@
 import type { CodeSymbol, Guard, SymbolKind } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
+import { callingBranch } from '../evidence/indirect.js';
 import { summaryOf, withoutOwnName } from '../evidence/quotes.js';
 import { isPlumbing } from '../evidence/steps.js';
 import { byRank, isScript } from '../plan/group.js';
@@ -44,6 +45,7 @@ export function provenRole(pen: Pen, symbol: CodeSymbol): string {
   const fields = index.members(symbol).filter(({ kind }) => kind === 'field' || kind === 'variant');
   const callees = isType(symbol) ? [] : workingCallees(pen, symbol);
   const callers = index.callers(symbol).sort(byRank);
+  const branch = callingBranch(index, symbol);
   const guard = isCallable(symbol)
     ? index.guardsWithin(symbol).find(({ error, message }) => error ?? message)
     : undefined;
@@ -51,10 +53,12 @@ export function provenRole(pen: Pen, symbol: CodeSymbol): string {
   const facts = [
     members.length > 0 && pen.say('hasMembers', { members: pen.shortNames(members, 4) }),
     members.length === 0 && fields.length > 0 && pen.say('hasFields', { fields: pen.shortNames(fields, 5) }),
-    isCallable(symbol) && signatureOf(pen, symbol),
+    branch &&
+      pen.say('usedInBranch', { caller: pen.name(branch.caller), condition: foreignCode(branch.branch.text ?? '') }),
     callees.length > 0 && pen.say('callsOthers', { callees: pen.shortNames(callees, 3) }),
     guard && pen.close(pen.say('canFail', { error: briefError(pen, guard) })),
-    callers.length > 0 && pen.say('usedByOthers', { callers: pen.names(callers, 2) }),
+    !branch && callers.length > 0 && pen.say('usedByOthers', { callers: pen.names(callers, 2) }),
+    isCallable(symbol) && signatureOf(pen, symbol),
   ];
   return pen.sentences(...facts.filter(Boolean).slice(0, 2));
 }
@@ -65,9 +69,7 @@ export function operationsOf(pen: Pen, owner: CodeSymbol): CodeSymbol[] {
 }
 
 export function workingCallees(pen: Pen, symbol: CodeSymbol): CodeSymbol[] {
-  const all = pen.index.callees(symbol).filter((callee) => !isErrorType(callee));
-  const telling = all.filter((callee) => !isPlumbing(pen.index, callee));
-  return telling.length > 0 ? telling : all;
+  return pen.index.callees(symbol).filter((callee) => !isErrorType(callee) && !isPlumbing(pen.index, callee));
 }
 
 export function parametersOf(pen: Pen, symbol: CodeSymbol): string | undefined {

@@ -36,8 +36,10 @@ export function chooseTerms(pen: Pen): CodeSymbol[] {
   const definable = (symbol: CodeSymbol): boolean =>
     summaryOf(pen.index, symbol) !== undefined || provenRole(pen, symbol) !== '';
 
-  const best = distinct([...leads, ...described].filter(definable)).slice(0, MOST_TERMS);
-  return distinct([...best, ...ranked.filter(definable)]).slice(0, Math.max(best.length, ENOUGH_TERMS));
+  const isTerm = (symbol: CodeSymbol): boolean =>
+    definable(symbol) && (isType(symbol) || summaryOf(pen.index, symbol) !== undefined);
+  const best = distinct([...leads, ...described].filter(isTerm)).slice(0, MOST_TERMS);
+  return distinct([...best, ...[...leads, ...ranked].filter(definable)]).slice(0, Math.max(best.length, ENOUGH_TERMS));
 }
 
 export function writeGlossary(pen: Pen, terms: CodeSymbol[]): string {

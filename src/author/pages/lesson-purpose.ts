@@ -1,8 +1,9 @@
 import { isType } from '../../code/symbol-kinds.js';
 import { LAYOUT } from '../../course/layout.js';
+import { describedCaller } from '../evidence/indirect.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import type { Part } from '../evidence/parts.js';
-import { type Quote, withoutOwnName } from '../evidence/quotes.js';
+import { type Quote, summaryOf, withoutOwnName } from '../evidence/quotes.js';
 import { byRank, isScript } from '../plan/group.js';
 import { inlineCode, kindOf, operationsOf, roleOf, workingCallees } from './describe.js';
 import { blockquote, blocks, foreignCode, section, table } from './markup.js';
@@ -50,7 +51,8 @@ function introduced(pen: Pen, quotes: Quote[], introduce: (citation: string) => 
 function writeLead(pen: Pen, brief: LessonBrief): string {
   const { lead } = brief.concept;
   const header = brief.tour?.header && isScript(lead) ? [brief.tour.header] : [];
-  const own = brief.summary || isScript(lead) ? brief.description : [];
+  const described = brief.description.length === 0 && brief.summary ? [brief.summary] : brief.description;
+  const own = brief.summary || isScript(lead) ? described : [];
   const description = (own.length > 0 ? own : header).filter(
     ({ text }) => !brief.guide?.quotes.some((quote) => quote.text === text),
   );
@@ -63,7 +65,7 @@ function writeLead(pen: Pen, brief: LessonBrief): string {
       ...values,
       citation: pen.cite(lead),
     });
-    return pen.sentences(definition, ...standing(pen, brief, true));
+    return blocks(pen.sentences(definition, ...standing(pen, brief, true)), writeService(pen, brief));
   }
 
   const apiPhrase = lead.isPublic ? 'describedPublic' : 'describedInternal';
@@ -72,6 +74,20 @@ function writeLead(pen: Pen, brief: LessonBrief): string {
     citation: citeQuotes(pen, description),
   });
   return blocks(blockquote(description.map(({ text }) => text)), pen.sentences(credit, ...standing(pen, brief, false)));
+}
+
+// Code that nobody described often does the work of a function that somebody did.
+function writeService(pen: Pen, { concept, walks, guide, fileDescription }: LessonBrief): string | undefined {
+  if (guide || fileDescription.length > 0) return undefined;
+  const caller = [concept.lead, ...walks.map(({ symbol }) => symbol)]
+    .map((symbol) => describedCaller(pen.index, symbol))
+    .find(Boolean);
+  const summary = caller && summaryOf(pen.index, caller);
+  return (
+    caller &&
+    summary &&
+    blocks(pen.say('servesCaller', { name: pen.name(caller), citation: pen.cite(summary) }), blockquote([summary.text]))
+  );
 }
 
 // Where the lead stands among the rest. With no description to quote, this has to carry more.

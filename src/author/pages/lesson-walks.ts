@@ -2,12 +2,13 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
 import { languageName } from '../../code/source/languages.js';
 import { docPathOf } from '../../code/symbol-kinds.js';
-import { newStems } from '../../code/words.js';
+import { describedTypes } from '../evidence/indirect.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
-import { isQuotable, openingOf, type Quote, summaryOf, tidyEnd } from '../evidence/quotes.js';
+import { documentedParameters } from '../evidence/parts.js';
+import { openingOf, type Quote, summaryOf, tidyEnd } from '../evidence/quotes.js';
 import { leadsTo, type Walk } from '../evidence/walks.js';
 import { isScript } from '../plan/group.js';
-import { parametersOf, resultOf } from './describe.js';
+import { parametersOf, quotedSummary, resultOf } from './describe.js';
 import { citeQuotes } from './lesson-purpose.js';
 import { blockquote, blocks, bullets, codeSpan, escapeText, foreignCode, numbered, section } from './markup.js';
 import { narrate } from './narrate.js';
@@ -15,7 +16,6 @@ import type { Pen } from './pen.js';
 import type { Telling } from './step-notes.js';
 
 const DESCRIPTION_CHARACTERS = 380;
-const MOST_PARAMETERS = 4;
 
 export function writeWalks(pen: Pen, brief: LessonBrief): string {
   const walked = brief.walks.map((walk) => walk.symbol);
@@ -29,6 +29,7 @@ export function writeWalks(pen: Pen, brief: LessonBrief): string {
     return section(
       heading,
       introduce(pen, brief, walk, position),
+      introduceTypes(telling, walk),
       writePassages(telling, walk),
       writeHistory(pen, walk),
     );
@@ -68,6 +69,19 @@ function introduce(pen: Pen, brief: LessonBrief, walk: Walk, position: number): 
   );
 }
 
+// With no words on the function, the words on what it handles are the next best thing.
+function introduceTypes({ pen, explained, concept }: Telling, { symbol }: Walk): string | undefined {
+  if (summaryOf(pen.index, symbol)) return undefined;
+  const types = describedTypes(pen.index, symbol)
+    .filter((type) => !explained.has(type) && type !== concept?.lead)
+    .slice(0, 2);
+  for (const type of types) explained.add(type);
+
+  return pen.sentences(
+    ...types.map((type) => pen.say('walkType', { name: pen.name(type), summary: quotedSummary(pen, type) ?? '' })),
+  );
+}
+
 function descriptionOf(pen: Pen, symbol: CodeSymbol): Quote[] {
   const own = openingOf(docPathOf(symbol), pen.index.doc(symbol)?.blocks, DESCRIPTION_CHARACTERS);
   const inherited = summaryOf(pen.index, symbol);
@@ -75,10 +89,7 @@ function descriptionOf(pen: Pen, symbol: CodeSymbol): Quote[] {
 }
 
 function writeParameters(pen: Pen, symbol: CodeSymbol): string | undefined {
-  const telling = (pen.index.doc(symbol)?.parameters ?? []).filter(
-    ({ name, text }) => isQuotable(text) && newStems(text, name).length >= 2,
-  );
-  const items = telling.slice(0, MOST_PARAMETERS).map(({ name, text }) => {
+  const items = documentedParameters(pen.index, symbol).map(({ name, text }) => {
     return pen.say('labelled', {
       label: foreignCode(name),
       text: pen.closingQuote(tidyEnd(firstSentences(text, 130))),

@@ -1,3 +1,4 @@
+import type { CodeSymbol } from '../../code/graph.js';
 import { splitWords } from '../../code/words.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { testTitle } from '../evidence/usage.js';
@@ -46,12 +47,16 @@ function designQuestion(pen: Pen, { walks }: LessonBrief): string | undefined {
     if (summary) return pen.say('pretestDesign', { name: pen.name(symbol), summary });
   }
 
-  const busy = substantial.find(({ symbol }) => workingCallees(pen, symbol).length >= 3)?.symbol;
+  const straightCallees = (symbol: CodeSymbol): CodeSymbol[] =>
+    workingCallees(pen, symbol).filter(({ id }) =>
+      pen.index.callsWithin(symbol).some(({ to, conditional }) => to === id && !conditional),
+    );
+  const busy = substantial.find(({ symbol }) => straightCallees(symbol).length >= 3)?.symbol;
   return (
     busy &&
     pen.say('pretestSteps', {
       name: pen.name(busy),
-      callees: pen.shortNames(workingCallees(pen, busy).sort(byRank).slice(0, 3)),
+      callees: pen.shortNames(straightCallees(busy).sort(byRank).slice(0, 3)),
     })
   );
 }

@@ -19,7 +19,11 @@ export interface OutlineEntry {
 export type Outline = Map<Concept, OutlineEntry>;
 
 export function createOutline(briefs: LessonBrief[], strings: WriterStrings): Outline {
-  const names = briefs.map((brief) => nameOf(brief, strings));
+  const wholeOf = ({ concept }: LessonBrief): string | undefined => {
+    const whole = briefs.find((other) => other.concept.lead === concept.facet?.of);
+    return whole && nameOf(whole, strings);
+  };
+  const names = briefs.map((brief) => nameOf(brief, strings, wholeOf(brief)));
 
   return new Map(
     briefs.map((brief, position) => {

@@ -21,23 +21,18 @@ const LOOSE_END =
   /\b(?:an?|the|is|are|be|to|of|it|this|that|and|or|can|will|not|how|for|in|with|all|one|both|\w+(?:ed|ble|ly))$/i;
 const LOOSE_START = /^(?:that|which|from|for|to|of|in|you|we|it|this|these|if|when|used|an experimental|note|see)\b/i;
 
-/** What a lesson is called for short: its lead's name, or the word that its authors use for the whole. */
-export function nameOf({ concept, guide }: LessonBrief, strings: WriterStrings): string {
+/** What a lesson is called for short: its lead's name, or the word that its authors use for it. `whole` names what a facet is part of. */
+export function nameOf({ concept, guide }: LessonBrief, strings: WriterStrings, whole?: string): string {
   const { lead, facet, symbols } = concept;
   if (isScript(lead)) return lead.name;
 
   if (facet) {
     if (guide?.namesConcept && guide.section.heading.length <= 24) return plain(guide.section.heading);
-    const owner = lead.parent ? lead.qualifiedName.split('.').at(-2) : fileSubject(lead.path);
-    const isFamily =
-      isType(facet.of) && symbols.some(({ path }) => path === facet.of.path) && facet.of.rank >= lead.rank;
-    return fill(strings.facetName, {
-      word: spelled(facet.word, concept),
-      owner: (lead.parent && isFamily ? facet.of.name : owner) ?? '',
-    });
+    return fill(strings.facetName, { word: spelled(facet.word, concept), owner: whole ?? facet.of.name });
   }
 
   const subject = concept.folder ?? fileSubject(lead.path);
+  if (/^(?:index|lib|main|mod|__init__)$/.test(subject) && !isType(lead)) return strings.entryName;
   const namesake = symbols.find(
     ({ name, exported, parent }) => exported && !parent && splitWords(name).join() === splitWords(subject).join(),
   );

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { Package } from '../../code/project.js';
+import { isErrorType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf, splitWords } from '../../code/words.js';
 import { bodyLines, type Group, scoreOf } from './group.js';
 import type { Links } from './links.js';
@@ -96,7 +97,7 @@ export function orderCandidates(links: Links, chosen: Candidate[], start: CodeSy
     const owner = candidate.group.facet && owners.get(candidate.group.facet.of);
     if (owner && remaining.includes(owner)) return 0;
 
-    let value = candidate.score;
+    let value = candidate.score * (isErrorType(candidate.lead) ? 0.5 : 1);
     const dependents = remaining.filter((other) => other !== candidate && leansOn.get(other)?.has(candidate)).length;
     // What everything leans on, and leans on nothing, is a foundation: it makes sense only after what stands on it.
     if (!previous && dependents > (leansOn.get(candidate)?.size ?? 0) * 2) value *= 0.6;

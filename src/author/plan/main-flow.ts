@@ -202,7 +202,22 @@ function libraryStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymb
     (inner, door) => (reaches(index, door, inner, 3) && !reaches(index, inner, door, 3) ? door : inner),
     start,
   );
-  return outermostWrapper(index, outermost);
+  return outermostWrapper(index, firstExported(index, outermost));
+}
+
+// A private method is never where a path begins.
+function firstExported(index: FactIndex, symbol: CodeSymbol): CodeSymbol {
+  const climbed = new Set([symbol]);
+
+  for (const current of climbed) {
+    const [caller] = index
+      .callers(current)
+      .filter((other) => !isSideWork(other))
+      .sort(byRank);
+    if (current.exported) return current;
+    if (caller) climbed.add(caller);
+  }
+  return symbol;
 }
 
 function reaches(index: FactIndex, from: CodeSymbol, to: CodeSymbol, steps: number): boolean {

@@ -25,9 +25,25 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
       const other = owners.get(base);
       // A base with few heirs is half of each. A base with many is an idea of its own.
       const isHalf =
-        base.kind === 'class' && index.subtypes(base).filter((heir) => heir.rank >= lead.rank / 2).length <= 2;
+        base.kind === 'class' &&
+        index.subtypes(base).length <= 4 &&
+        index.subtypes(base).filter((heir) => heir.rank >= lead.rank / 2).length <= 2;
       if (other && isHalf && other.lead === base) join(group, other);
     }
+  }
+
+  // The small heirs of a base are cases of one idea, and are best met side by side.
+  for (const group of groups) {
+    const heirs = index
+      .subtypes(group.lead)
+      .flatMap((heir) =>
+        heir.rank < group.lead.rank && owners.get(heir)?.lead === heir ? (owners.get(heir) ?? []) : [],
+      );
+    const small = heirs.filter(
+      ({ lead, symbols }) =>
+        bodyLines(symbols) <= lessonLines * 0.4 && index.packageOf(lead.path) === index.packageOf(group.lead.path),
+    );
+    if (small.length >= 2) for (const heir of small) join(group, heir);
   }
 
   const byFolder = groupBy(groups, (group) => folderOf(group.lead.path));

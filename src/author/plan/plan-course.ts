@@ -1,6 +1,8 @@
 import { GroundschoolError } from '../../base/errors.js';
+import { contentHash } from '../../base/hash.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
+import { isType } from '../../code/symbol-kinds.js';
 import { fileSubject, splitWords } from '../../code/words.js';
 import { type Candidate, chooseCandidates, describeCandidates, orderCandidates } from './choose-groups.js';
 import { splitFacets } from './facets.js';
@@ -63,32 +65,26 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
   return { index, links, concepts, mainFlow, conceptOf: (symbol) => owners.get(symbol.id) };
 }
 
+// The stronger of two namesakes gets the plain id, so that an id does not depend on the lessons' order.
 function nameConcepts(ordered: Candidate[]): Concept[] {
-  const slugOf = (text: string): string => splitWords(text).join('-').slice(0, 60) || 'lesson';
-  const nameOf = ({ group, lead }: Candidate): string => {
-    if (group.facet) return slugOf(`${group.facet.of.name} ${group.facet.word}`);
-    return slugOf(isScript(lead) ? fileSubject(lead.path) : lead.name);
-  };
-
-  const names = ordered.map(nameOf);
   const taken = new Set(['overview', 'tutorial', 'glossary', 'general']);
+  const ids = new Map<Candidate, string>();
 
-  return ordered.map((candidate) => {
-    const { group, lead, track } = candidate;
-    let id = nameOf(candidate);
-    if (names.filter((name) => name === id).length > 1 || taken.has(id)) {
-      id = slugOf(
-        `${lead.path
-          .replace(/\.\w+$/, '')
-          .split('/')
-          .slice(-3)
-          .join(' ')} ${id}`,
-      );
-    }
-    while (taken.has(id)) id = `${id}-more`;
+  for (const candidate of ordered.toSorted((a, b) => b.score - a.score)) {
+    const { group, lead, track = '' } = candidate;
+    const own = group.folder ?? (isType(lead) && !isScript(lead) ? lead.name : fileSubject(lead.path));
+    const name = group.facet ? `${group.facet.of.name} ${group.facet.word}` : own;
+
+    const forms = [name, `${track} ${name}`, `${name} ${lead.name}`, `${lead.path} ${lead.name}`].map(slugOf);
+    const id = forms.find((form) => !taken.has(form)) ?? `${forms[0]}-${contentHash(lead.id).slice(0, 6)}`;
     taken.add(id);
-    return { ...group, id, track };
-  });
+    ids.set(candidate, id);
+  }
+  return ordered.map((candidate) => ({ ...candidate.group, id: ids.get(candidate) ?? '', track: candidate.track }));
+}
+
+function slugOf(text: string): string {
+  return [...splitWords(text).join('-')].slice(0, 60).join('') || 'lesson';
 }
 
 function nothingToTeach({ facts }: FactIndex): GroundschoolError {

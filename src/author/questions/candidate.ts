@@ -1,5 +1,5 @@
 import type { CodeSymbol } from '../../code/graph.js';
-import { sameStem, topicStems } from '../../code/words.js';
+import { sameStem, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import { excerptBody, formatFenceInfo, GAP } from '../../course/excerpt.js';
 import type { QuestionKind } from '../../course/items.js';
@@ -64,7 +64,14 @@ export function chooseWrong<Item>(
 /** How many of an option's words a prompt already holds. */
 export function echo(prompt: string, option: string): number {
   const known = topicStems(prompt);
-  return topicStems(option).filter((stem) => known.some((other) => sameStem(stem, other))).length;
+  const shared = topicStems(option).filter((stem) => known.some((other) => sameStem(stem, other))).length;
+
+  // Words break differently in names and in prose: `ETag` and "etag", `Prerelease` and "pre-release".
+  const [joinedPrompt, joinedOption] = [splitWords(prompt).join(''), splitWords(option).join('')];
+  const isInside =
+    (joinedOption.length >= 5 && joinedPrompt.includes(joinedOption)) ||
+    (joinedPrompt.length >= 4 && joinedOption.includes(joinedPrompt));
+  return Math.max(shared, Number(isInside));
 }
 
 /** 1 where matching words or picking the longest option does not find the answer, and less where it does. */

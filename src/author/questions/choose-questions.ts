@@ -6,6 +6,7 @@ import type { Candidate } from './candidate.js';
 import { dispatchQuestions } from './dispatch.js';
 import { failureQuestions } from './failure.js';
 import { impactQuestions, stateQuestions } from './impact.js';
+import { parameterQuestions } from './parameters.js';
 import { predictionQuestions } from './prediction.js';
 import { rebuildQuestions } from './rebuild.js';
 import { responsibilityQuestions } from './responsibility.js';
@@ -60,6 +61,7 @@ function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
       ...shown.filter((symbol) => pen.plan.conceptOf(symbol) === brief.concept),
       ...fields,
     ]),
+    ...parameterQuestions(pen, brief),
     ...rebuildQuestions(pen, brief, shown),
   ];
 }

@@ -88,7 +88,7 @@ function areAlike(a: string, b: string): boolean {
 }
 
 // Cleaning changes markup and line breaks, so the proof rests on the longest run of words that stands as it is.
-function wordsInSource(pen: Pen, summary: Quote): string | undefined {
+export function wordsInSource(pen: Pen, summary: Quote): string | undefined {
   const lines = pen.index.lines(summary);
   const words = summary.text.split(' ');
 

@@ -1,4 +1,5 @@
 import type { CallEdge, CodeSymbol } from '../../code/graph.js';
+import { isCallable } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { countName, textOf } from '../evidence/showable.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
@@ -153,7 +154,11 @@ export function isLike(a: CodeSymbol, b: CodeSymbol): boolean {
 function chainsFrom(pen: Pen, walk: Walk, brief: LessonBrief): CodeSymbol[][] {
   return callsShown(pen, walk).flatMap(({ callee }) => {
     const next = brief.walks.find(({ symbol }) => symbol === callee);
-    const last = next && callsShown(pen, next).sort((a, b) => b.callee.rank - a.callee.rank)[0]?.callee;
+    const last =
+      next &&
+      callsShown(pen, next)
+        .filter((shown) => isCallable(shown.callee))
+        .sort((a, b) => b.callee.rank - a.callee.rank)[0]?.callee;
     if (!last) return [];
 
     const outer = brief.walks.find((other) =>
