@@ -22,9 +22,8 @@ export function findCallSites(ts, folder, typed, files) {
   return sites;
 
   function describeSite(node, name, checker) {
-    const written = checker.getSymbolAtLocation(name);
-    const symbol = written && written.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(written) : written;
-    const named = symbol?.declarations ?? [];
+    const written = declarationsOf(ts, checker, name);
+    const named = [...written, ...written.flatMap((each) => renamedBy(ts, checker, each))];
     const signature = checker.getResolvedSignature(node)?.declaration;
 
     // A variable that holds a function leads to it through its type.
@@ -41,6 +40,19 @@ export function findCallSites(ts, folder, typed, files) {
     const isDirect = named.some((each) => own.has(toPath(each.getSourceFile())) && definesCallable(ts, each));
     return { path, key: `${path}:${lineOf(name)} ${name.getText()}`, declarations, isDirect };
   }
+}
+
+function declarationsOf(ts, checker, name) {
+  const written = checker.getSymbolAtLocation(name);
+  const symbol = written && written.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(written) : written;
+  return symbol?.declarations ?? [];
+}
+
+/** What `const a = b as T` gives a second name to. The cast hides it from the type of `a`. */
+function renamedBy(ts, checker, declaration) {
+  const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  const value = isConstant && declaration.initializer && unwrap(ts, declaration.initializer);
+  return value && ts.isIdentifier(value) ? declarationsOf(ts, checker, value) : [];
 }
 
 function unwrap(ts, node) {

@@ -92,9 +92,9 @@ export const WILDCARD = '*';
 /** The name of the export that stands for the module itself, as `module.exports = x` does. */
 export const WHOLE_MODULE = '=';
 
-export type Binding = [container: number, name: string, target: TermId, reach: Reach];
-export type ImportSite = [target: TermId, written: string, line: number];
-export type BaseSite = [subtype: TermId, base: TermId, written: string, line: number];
+type Binding = [container: number, name: string, target: TermId, reach: Reach];
+type ImportSite = [target: TermId, written: string, line: number];
+type BaseSite = [subtype: TermId, base: TermId, written: string, line: number];
 export type ReferenceSite = [from: DefinitionId, target: TermId, line: number];
 
 export type CallSite = [

@@ -2,7 +2,7 @@ import type { Edge } from '../graph.js';
 import type { Evaluator } from './evaluator.js';
 import type { Unit, Value } from './model.js';
 
-export interface Imports {
+interface Imports {
   edges: Edge[];
   external: string[];
 }

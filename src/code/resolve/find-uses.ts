@@ -3,7 +3,7 @@ import type { DefinitionId } from '../parse/parsed-file.js';
 import type { Evaluator } from './evaluator.js';
 import { type Entity, isCallable, isConstructible, type Unit, type Value } from './model.js';
 
-export interface Uses {
+interface Uses {
   calls: CallEdge[];
   references: Reference[];
   /** The files that define what it uses. */

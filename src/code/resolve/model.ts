@@ -52,7 +52,7 @@ export interface Entity {
 
 export type Members = Map<string, Entity[]>;
 
-export interface Alias {
+interface Alias {
   target: TermId;
   reach: Reach;
 }

@@ -55,6 +55,11 @@ test('imports follow a src layout, relative paths and re-exports', async () => {
   expect(publicNames(graph)).toEqual(['Engine', 'Engine.start', 'listed', 'tool']);
 });
 
+test('a lone module is public, but a script is not', async () => {
+  const graph = await analyse({ 'model.py': 'class Model: pass', 'train.py': 'import model\nrate = 1' });
+  expect(publicNames(graph)).toEqual(['Model']);
+});
+
 test('methods are found in resolution order, and through typed values', async () => {
   const graph = await analyse({
     'a.py': `class Root:

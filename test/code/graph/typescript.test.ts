@@ -164,6 +164,7 @@ function helper() {}
     ['a result', 'async function f() { for (const job of await load()) job.run(); }', ['load', 'Job.run']],
     ['a callback', 'function f() { each((job) => job.run()); }', ['each', 'Job.run']],
     ['a pattern', 'function f({ job }: { job: Job }) { job.run(); }', ['Job.run']],
+    ['a second name', 'type Fn = () => Job; const other = helper as Fn; function f() { other(); }', ['helper']],
     ['a bound', 'function f<Job extends Base>(job: Job) { job.run(); }', ['Base.run']],
   ])('follow %s', async (_, code, expected) => {
     expect(await called(code)).toEqual(expected);

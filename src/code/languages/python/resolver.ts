@@ -90,8 +90,15 @@ export function createPythonResolver({ files, parsed }: Repository): ModuleResol
     if (name === INIT || parsed.get(path)?.listedExports) return true;
 
     const owner = foldersAbove(path).find(isPackage);
-    if (owner === undefined) return roots.includes(folderOf(path));
+    if (owner === undefined) return roots.includes(folderOf(path)) && isImported(path);
     return !parsed.get(joinPath(owner, INIT))?.imports.some(([, written]) => isWithin(written, owner));
+  }
+
+  /** A lone module that nothing imports is a script, whose variables are nobody's interface. */
+  let imported: Set<string> | undefined;
+  function isImported(path: string): boolean {
+    imported ??= new Set([...parsed.values()].flatMap((file) => file.imports.map(([, written]) => written)));
+    return parsed.size === 1 || imported.has(nameOf(path).replace(/\.pyi?$/, ''));
   }
 
   function isWithin(specifier: string, folder: string): boolean {

@@ -49,7 +49,7 @@ export function argumentsOf(call: SyntaxNode | undefined): SyntaxNode[] {
 }
 
 /** The module that `self::` means in a scope. */
-export function moduleAround(scope: Scope | undefined): Expr {
+function moduleAround(scope: Scope | undefined): Expr {
   return scope?.nearest('module')?.holder ?? moduleOf('self');
 }
 

@@ -23,7 +23,7 @@ export function bare(node: SyntaxNode | undefined): SyntaxNode | undefined {
   return isWrapper && node.children.length === 1 ? node.children[0] : node;
 }
 
-export interface IfParts {
+interface IfParts {
   condition: Span | undefined;
   body: SyntaxNode | undefined;
   /** What follows `else`: a block, or another `if`. */

@@ -28,7 +28,7 @@ export function functionIn(x: Extractor, value: SyntaxNode | undefined): SyntaxN
   return isFunction(node) ? node : undefined;
 }
 
-export interface ValueInfo extends DefinitionInfo {
+interface ValueInfo extends DefinitionInfo {
   /** Its kind if the value is a function. */
   callableKind: SymbolKind;
   receiver?: Expr;
@@ -44,9 +44,13 @@ export function defineValue(x: Extractor, info: ValueInfo): Draft {
 
   if (!named) {
     const draft = define(x, info);
+    const original = value?.type === 'identifier' ? x.scope.defined(x.text(value)) : undefined;
     const isFrozen = value?.type === 'call_expression' && x.text(value.get('function')) === 'Object.freeze';
     const object = isFrozen ? argumentsOf(value)[0] : value;
     if (object?.type === 'object') x.note(object).definition = draft;
+
+    // A type given to a constant does not change which function it is another name for.
+    if (info.kind === 'constant' && original?.symbol.kind === 'function') draft.declared = original.expr;
     return draft;
   }
 

@@ -12,7 +12,7 @@ import { FUNCTION_VALUES, lastName, statementOf } from './syntax.js';
 const ITERATES = new Set(['forEach', 'map', 'flatMap', 'filter', 'find', 'findIndex', 'some', 'every']);
 
 /** What the code around a function expression says about it, before the walk gets there. */
-export interface FunctionHint {
+interface FunctionHint {
   receiver?: Expr;
   signature?: Expr;
 }

@@ -7,6 +7,7 @@ import type { Extractor } from '../shared/extractor.js';
 import { FUNCTION_VALUES, keyText, statementOf, stringValue, unwrap } from './syntax.js';
 
 const FILE_TAG = /@(?:module|file|fileoverview|packageDocumentation)\b/;
+const SECTION_TITLE = /^\W{0,12}(?:module )?(?:dependencies|imports)\b/i;
 
 /** Exports a name if its declaration has `export` before it, and says whether it has. */
 export function exportDeclared(declaration: SyntaxNode, name: string, x: Extractor): boolean {
@@ -92,7 +93,8 @@ function fileDoc(node: SyntaxNode, x: Extractor): void {
 
   x.records.doc = x.comments.header(
     start,
-    (raw, lastLine) => lastLine < line - 1 || FILE_TAG.test(raw) || (isImport && raw.startsWith('/**')),
+    (raw, lastLine) =>
+      !SECTION_TITLE.test(raw) && (lastLine < line - 1 || FILE_TAG.test(raw) || (isImport && raw.startsWith('/**'))),
   );
 }
 
