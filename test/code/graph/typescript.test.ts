@@ -162,7 +162,7 @@ function helper() {}
     ['a declared type', 'function f(job?: Job | null) { job.run(); job.stop(); }', ['Job.run', 'Base.stop']],
     ['a constructor', 'function f() { const job = new Job(); job.run(); }', ['Job', 'Job.run']],
     ['a result', 'async function f() { for (const job of await load()) job.run(); }', ['load', 'Job.run']],
-    ['a callback', 'function f() { each((job) => job.run()); }', ['each', 'Job.run']],
+    ['a callback', 'function f() { each((job) => job.run()); }', ['Job.run', 'each']],
     ['a pattern', 'function f({ job }: { job: Job }) { job.run(); }', ['Job.run']],
     ['a second name', 'type Fn = () => Job; const other = helper as Fn; function f() { other(); }', ['helper']],
     ['a bound', 'function f<Job extends Base>(job: Job) { job.run(); }', ['Base.run']],

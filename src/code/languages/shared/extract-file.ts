@@ -62,10 +62,7 @@ function walk(x: Extractor, plan: Plan): void {
       continue;
     }
 
-    const { scope } = x;
     visit(x, node, plan);
-    if (x.scope !== scope && x.scope.kind === 'function') flushWaitingCall(x, pending, contexts);
-
     const note = x.notes[node.id];
     if (note?.ignored === 'all') continue;
 
@@ -76,16 +73,6 @@ function walk(x: Extractor, plan: Plan): void {
     for (let index = children.length - 1; index >= (last ? 1 : 0); index--) pending.push(children[index] as SyntaxNode);
     while (contexts.length < pending.length) contexts.push(x.context);
   }
-}
-
-/** A call whose last argument is a function starts before that function's own calls do. */
-function flushWaitingCall(x: Extractor, pending: (SyntaxNode | CallRecord)[], contexts: Context[]): void {
-  const waiting = pending.at(-1);
-  if (!waiting || !('callee' in waiting)) return;
-
-  x.records.calls.push(waiting);
-  pending.pop();
-  contexts.pop();
 }
 
 function visit(x: Extractor, node: SyntaxNode, plan: Plan): void {
