@@ -31,6 +31,7 @@ export class FactIndex {
   readonly #imports: Map<string, { to: string }[]>;
   readonly #callees = new Map<string, CodeSymbol[]>();
   readonly #callers = new Map<string, CodeSymbol[]>();
+  readonly #offsets = new Map<string, number[]>();
   readonly #lines = new Map<string, string[]>();
   readonly #docs = new Map<Comment, DocComment>();
 
@@ -127,7 +128,9 @@ export class FactIndex {
   }
 
   callers(symbol: CodeSymbol): CodeSymbol[] {
-    return this.#neighbours(this.#callers, symbol, () => this.callsTo(symbol).map((call) => call.from));
+    return this.#neighbours(this.#callers, symbol, () =>
+      this.callsTo(symbol).flatMap(({ from, written }) => (written === 'super' ? [] : from)),
+    );
   }
 
   referencesFrom(symbol: CodeSymbol): Reference[] {
@@ -159,6 +162,24 @@ export class FactIndex {
       this.#lines.set(path, lines);
     }
     return lines;
+  }
+
+  offsetOfLine(path: string, line: number): number {
+    let offsets = this.#offsets.get(path);
+    if (!offsets) {
+      let next = 0;
+      offsets = this.fileLines(path).map((text) => {
+        next += text.length + 1;
+        return next - text.length - 1;
+      });
+      this.#offsets.set(path, offsets);
+    }
+    return offsets[line - 1] ?? 0;
+  }
+
+  /** Where a line's first character that is not white space stands. */
+  offsetOfCode(path: string, line: number): number {
+    return this.offsetOfLine(path, line) + Math.max(0, this.fileLines(path)[line - 1]?.search(/\S/) ?? 0);
   }
 
   lines({ path, start, end }: Located): string[] {

@@ -52,6 +52,8 @@ export interface CodeSymbol extends LineRange {
   isPublic: boolean;
   /** Left for another type to supply: abstract, declared in an interface, or only raising "not implemented". */
   isAbstract?: boolean;
+  /** Belongs to its type, not to the type's instances. */
+  isStatic?: boolean;
   /** Defined in a test file, or in a test module inside a source file. */
   inTest?: boolean;
   /** How central it is, from 0 to 1. */
@@ -71,6 +73,8 @@ export interface Edge {
 /** Calls come in evaluation order within a file, so `f(g())` lists `g` first. Constructing a type calls the type. */
 export interface CallEdge extends Edge {
   kind: 'call';
+  /** Where that name stands in the file's text. */
+  offset: number;
   /** The callee's name as written at the call, which an alias can change. */
   written: string;
   /** Under a branch, a loop, a handler or the right side of a short-circuit operator within `from`. */
@@ -88,6 +92,9 @@ export type ControlKind =
  */
 export interface Control extends LineRange {
   kind: ControlKind;
+  /** Where it starts and ends in the file's text, the end exclusive. */
+  from: number;
+  to: number;
   /**
    * On one line and as written: the condition, the switch's subject, the case's pattern, the loop's header,
    * the caught type, the returned or thrown expression, or the assigned name. Absent past 160 characters.

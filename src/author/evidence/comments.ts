@@ -1,5 +1,5 @@
 import type { FactIndex } from '../../code/fact-index.js';
-import type { LineRange } from '../../code/graph.js';
+
 import { readDocComment } from '../../code/prose/read-doc-comment.js';
 import { firstSentences } from '../../code/prose/sentences.js';
 import { splitWords } from '../../code/words.js';
@@ -34,37 +34,15 @@ export function isCommentLine(index: FactIndex, path: string, line: number): boo
   return markerOf(index.file(path)?.language ?? '').test(index.fileLines(path)[line - 1] ?? '');
 }
 
-/** A comment inside a function, and the lines of code that it speaks of. */
-export interface Remark extends LineRange {
-  text: string;
-}
-
-/** The comment above or beside a line of code in a function's body. */
-export function remarkAt(index: FactIndex, body: Citation, line: number): Remark | undefined {
-  const { path } = body;
+/** The comment above or beside a line of code. */
+export function remarkAt(index: FactIndex, path: string, line: number): string | undefined {
   if (isCommentLine(index, path, line) || index.fileLines(path)[line - 1]?.trim() === '') return undefined;
 
   let top = line;
   while (top > 1 && isCommentLine(index, path, top - 1)) top--;
-
-  const above = top < line ? commentIn(index, { path, start: top, end: line - 1 }) : undefined;
-  const text = above ?? commentBeside(index, path, line);
-  return text === undefined ? undefined : { text, start: line, end: above ? endOfParagraph(index, body, line) : line };
-}
-
-// A comment reaches to the next gap or comment at its own depth, or to the end of its block.
-function endOfParagraph(index: FactIndex, body: Citation, start: number): number {
-  const lines = index.fileLines(body.path);
-  const depthOf = (line: number): number => (lines[line - 1] ?? '').search(/\S/);
-  let end = start;
-
-  for (let line = start + 1; line <= body.end; line++) {
-    if (depthOf(line) < 0) continue;
-    const opensAnother = line > end + 1 || isCommentLine(index, body.path, line);
-    if (depthOf(line) < depthOf(start) || (depthOf(line) === depthOf(start) && opensAnother)) break;
-    end = line;
-  }
-  return end;
+  return (
+    (top < line ? commentIn(index, { path, start: top, end: line - 1 }) : undefined) ?? commentBeside(index, path, line)
+  );
 }
 
 export function commentIn(index: FactIndex, range: Citation): string | undefined {

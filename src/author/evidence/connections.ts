@@ -2,6 +2,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { isErrorType } from '../../code/symbol-kinds.js';
 import { byRank } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
+import { overridden } from './quotes.js';
 import { isPlumbing } from './steps.js';
 
 export interface Dependency {
@@ -27,7 +28,12 @@ export function findConnections(plan: Plan, concept: Concept, walked: CodeSymbol
   const { index, links } = plan;
   const callers = [...new Set([...walked, concept.lead, ...named])]
     .map((symbol) => ({ symbol, callers: index.callers(symbol).sort(byRank) }))
-    .filter((entry) => entry.callers.length > 0 && !isPlumbing(index, entry.symbol))
+    .filter(
+      (entry) =>
+        entry.callers.some(({ name }) => name !== entry.symbol.name) &&
+        !isPlumbing(index, entry.symbol) &&
+        overridden(index, entry.symbol).length === 0,
+    )
     .sort((a, b) => Math.min(b.callers.length, 3) - Math.min(a.callers.length, 3))
     .slice(0, 3);
 

@@ -57,9 +57,7 @@ function describeProject(plan: Plan, readme: DocSection[]): Quote[] {
   for (const { path, blocks, heading } of sections) {
     const left = ABOUT_CHARACTERS - quotes.reduce((sum, { text }) => sum + text.length, 0);
     const isOffTopic = /install|usage|licen[cs]e|contribut|getting started|content/i.test(heading);
-    const prose = blocks.filter(
-      (block) => block.type === 'list' || (block.type === 'paragraph' && !NOT_A_DESCRIPTION.test(block.text)),
-    );
+    const prose = blocks.filter((block) => block.type !== 'paragraph' || !NOT_A_DESCRIPTION.test(block.text));
     if (left > ABOUT_CHARACTERS - 160 && !isOffTopic) quotes.push(...openingOf(path, prose, left));
   }
   if (quotes.some(({ text }) => splitWords(text).length >= 5)) return quotes;

@@ -59,7 +59,6 @@ export function findExtension(index: FactIndex, concept: Concept): Extension {
 
 function familyOf(index: FactIndex, base: CodeSymbol): Family {
   const methods = index.members(base).filter((member) => member.kind === 'method' && !/^__\w+__$/.test(member.name));
-  const names = new Set(methods.map(({ name }) => name));
 
   const heirs = index
     .subtypes(base)
@@ -69,7 +68,11 @@ function familyOf(index: FactIndex, base: CodeSymbol): Family {
       type,
       overrides: index
         .members(type)
-        .filter((member) => isCallable(member) && names.has(member.name))
+        .filter((member) =>
+          methods.some(
+            ({ name, isStatic }) => name === member.name && isStatic === member.isStatic && isCallable(member),
+          ),
+        )
         .sort(byRank),
     }));
   return { base, required: methods.filter((method) => method.isAbstract), heirs };

@@ -1,13 +1,17 @@
 import { REDACTED } from '../../base/secrets.js';
 import type { FactIndex } from '../../code/fact-index.js';
-import type { CodeSymbol, Guard } from '../../code/graph.js';
+import type { CodeSymbol, Control, Guard } from '../../code/graph.js';
 import { isCallable } from '../../code/symbol-kinds.js';
 import { isScript } from '../plan/group.js';
 import type { Concept } from '../plan/plan-course.js';
+import { positionOf } from './position.js';
+import { offsetOfGuard } from './steps.js';
 
 export interface Failure {
   guard: Guard;
   owner: CodeSymbol;
+  /** The branches around the guard, outermost first. Its own condition is only the last. */
+  context: Control[];
 }
 
 const MOST_FAILURES = 6;
@@ -15,12 +19,18 @@ const MOST_FAILURES = 6;
 /** The errors that someone using a concept is most likely to meet, in source order. */
 export function chooseFailures(index: FactIndex, concept: Concept, walked: CodeSymbol[]): Failure[] {
   const all = concept.symbols
+    .slice(0, 200)
     .filter((owner) => (isCallable(owner) && !owner.isAbstract) || isScript(owner))
     .flatMap((owner) =>
       index
         .guardsWithin(owner)
-        .filter((guard) => isTelling(guard) && (!isScript(owner) || guard.owner === owner.id))
-        .map((guard) => ({ guard, owner })),
+        // A guard in an inner function or class fails later, and for someone else.
+        .filter(
+          (guard) =>
+            isTelling(guard) &&
+            (guard.owner === owner.id || (!isScript(owner) && index.symbol(guard.owner)?.kind === 'function')),
+        )
+        .map((guard) => ({ guard, owner, context: contextOf(index, owner, guard) })),
     );
 
   const merit = ({ guard, owner }: Failure): number =>
@@ -42,6 +52,18 @@ export function chooseFailures(index: FactIndex, concept: Concept, walked: CodeS
 
   const owners = distinct.map(({ owner }) => owner);
   return distinct.sort((a, b) => owners.indexOf(a.owner) - owners.indexOf(b.owner) || a.guard.start - b.guard.start);
+}
+
+function contextOf(index: FactIndex, owner: CodeSymbol, guard: Guard): Control[] {
+  const controls = index.controlsWithin(owner);
+  return positionOf(index, owner.path, controls, offsetOfGuard(index, guard, controls)).context;
+}
+
+/** The conditions that must also hold for a guard's own to be tested. */
+export function outerConditions({ guard, context }: Failure): Control[] {
+  return context.filter(
+    ({ kind, start }) => ['if', 'else', 'case'].includes(kind) && start < (guard.condition?.line ?? guard.start),
+  );
 }
 
 function isTelling({ error, message, condition }: Guard): boolean {

@@ -5,13 +5,13 @@ import type { Commit } from '../../code/project.js';
 import { spans } from '../../code/symbol-kinds.js';
 import { splitWords } from '../../code/words.js';
 import { isQuotable } from './quotes.js';
-import type { Walk } from './walks.js';
+import { stepsOf, type Walk } from './walks.js';
 
 // These commits touch lines without being the reason for them.
 const HOUSEKEEPING =
   /\b(?:merge[ds]?|revert|bump|release|typos?|lint\w*|format\w*|style|whitespace|indent\w*|clean ?ups?|tidy|refactor\w*|renam\w+|move[ds]?|reorder\w*|docs?|docstrings?|comments?|chore|typ(?:e|es|ing)|mypy|annotat\w+|clippy|prettier|black|ruff|pre-commit|rubocop|wip|initial|moderni[sz]e|simplif\w+|tweaks?|misc|minor|deps?|upgrade|tests?|coverage|drop|deprecat\w+|warnings?|syntax|inline|extract\w*|split|reorganiz\w+|rewrite|candidate|todo|temp|nit|review|pass\w*|remove[ds]?|unused|consisten\w+)\b/i;
 const GIVES_A_REASON =
-  /\b(?:fix\w*|prevent\w*|avoid\w*|allow\w*|support\w*|handle\w*|ensure\w*|stop|when|because|so that|instead|faster|perf|don'?t|do not|only|feat)\b/i;
+  /\b(?:prevent\w*|avoid\w*|when|because|so that|instead|otherwise|don'?t|do not|allow)\b|\bfix\w*\W+(?:\w+\W+){5}/i;
 
 /** Gives each walk the commit that best explains one of its steps, where history has one. */
 export async function addHistory(index: FactIndex, walks: Walk[]): Promise<void> {
@@ -23,7 +23,7 @@ export async function addHistory(index: FactIndex, walks: Walk[]): Promise<void>
   const told = new Set<string>();
 
   for (const walk of walks) {
-    const steps = walk.passages.flatMap((passage) => passage.steps);
+    const steps = stepsOf(walk);
     const candidates = runs.flatMap((run) => {
       const step = run.path === walk.symbol.path ? steps.find(({ line }) => spans(run, line)) : undefined;
       return step && !told.has(run.commit.hash) ? { line: step.line, commit: run.commit } : [];

@@ -1,23 +1,23 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol, Control } from '../../code/graph.js';
 import { isCallable, isErrorType, isType, spans } from '../../code/symbol-kinds.js';
-import { byRank } from '../plan/group.js';
+import { positionOf } from './position.js';
 import { summaryOf } from './quotes.js';
 
 // What can be said of a function that nobody described, from the described code around it.
 
 const MOST_HOPS = 3;
 
-/** The nearest described function that this one works for. Each step up the way has few callers, or the link would mean little. */
+/** The described function that a private one works for, if it works for no other. */
 export function describedCaller(index: FactIndex, symbol: CodeSymbol): CodeSymbol | undefined {
-  let level = [symbol];
+  if (!isCallable(symbol) || symbol.isPublic || symbol.doc) return undefined;
+  let current = symbol;
 
   for (let hop = 0; hop < MOST_HOPS; hop++) {
-    level = level.flatMap((callee) => index.callers(callee)).sort(byRank);
-    if (level.length > 4) return undefined;
-
-    const described = level.find((caller) => caller.kind !== 'constructor' && summaryOf(index, caller));
-    if (described) return described;
+    const [caller, another] = index.callers(current);
+    if (!caller || another || caller.kind === 'constructor') return undefined;
+    if (summaryOf(index, caller)) return caller;
+    current = caller;
   }
   return undefined;
 }
@@ -48,10 +48,7 @@ export function callingBranch(
   const call = index.callsTo(symbol).find(({ from }) => from === caller?.id);
   if (!caller || another || !call || !isCallable(caller)) return undefined;
 
-  const around = index
-    .controlsWithin(caller)
-    .filter((control) => ['if', 'else', 'case'].includes(control.kind) && spans(control, call.line));
-  const branch = around.at(-1);
-  const isCondition = branch?.text?.includes(call.written) ?? true;
-  return branch?.text && !branch.negated && !isCondition && branch.text.length <= 50 ? { caller, branch } : undefined;
+  const branch = positionOf(index, caller.path, index.controlsWithin(caller), call.offset).context.at(-1);
+  const isChoice = branch !== undefined && ['if', 'else', 'case'].includes(branch.kind);
+  return branch?.text && !branch.negated && isChoice && branch.text.length <= 50 ? { caller, branch } : undefined;
 }

@@ -1,19 +1,20 @@
 import type { CodeSymbol } from '../../code/graph.js';
-import { docPathOf } from '../../code/symbol-kinds.js';
 import { splitWords } from '../../code/words.js';
+import type { Citation } from '../../course/citation.js';
 import { isScript } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
+import { chooseWalks } from './choose-walks.js';
 import { type Connections, findConnections } from './connections.js';
 import { type Extension, findExtension } from './extension.js';
 import { chooseFailures, type Failure } from './failures.js';
 import { type FileTour, tourFile } from './file-tour.js';
 import { findGuides, type Guide } from './guide.js';
 import { addHistory } from './history.js';
-import { chooseFields, chooseParts, type Part } from './parts.js';
-import { openingOf, type Quote, summaryOf } from './quotes.js';
+import { chooseFields, chooseParts, type Part, shapeOf } from './parts.js';
+import { descriptionOf, openingOf, type Quote, summaryOf } from './quotes.js';
 import { chooseTask, type Task } from './task.js';
 import { chooseSample, chooseTests, collectTests, type Sample, samplesIn, testTitle, type UsedTest } from './usage.js';
-import { chooseWalks, type Walk } from './walks.js';
+import { stepsOf, type Walk } from './walks.js';
 
 /** All the evidence for one lesson. Its quiz may ask only about this. */
 export interface LessonBrief {
@@ -27,6 +28,8 @@ export interface LessonBrief {
   guide?: Guide;
   parts: Part[];
   fields: Part[];
+  /** The lead's declaration, where its fields have no descriptions to put in a table. */
+  shape?: Citation;
   sample?: Sample;
   /** Tests to show whole. */
   tests: UsedTest[];
@@ -50,7 +53,7 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
   let samples = index.facts.docs.flatMap((section) => samplesIn(index, section.path, section.blocks));
   let unusedTests = allTests;
 
-  const briefs = plan.concepts.map((concept): LessonBrief => {
+  const briefs = plan.concepts.map((concept): LessonBrief & { related: UsedTest[] } => {
     const { lead } = concept;
     const guide = guides.get(concept);
     const walks = chooseWalks(plan, concept);
@@ -59,8 +62,8 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     const fields = chooseFields(index, concept, walks.length > 0);
     const failures = chooseFailures(index, concept, walked);
     const extension = findExtension(index, concept);
-    const sample = chooseSample(plan, concept, guide, samples);
     const related = chooseTests(plan, concept, walked, unusedTests);
+    const sample = chooseSample(plan, concept, guide, samples, related.length > 0);
     const tests = testsToShow(related, sample ? 1 : 2);
 
     samples = samples.filter((other) => other !== sample);
@@ -69,7 +72,8 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     return {
       concept,
       summary: summaryOf(index, lead),
-      description: openingOf(docPathOf(lead), index.doc(lead)?.blocks, DESCRIPTION_CHARACTERS),
+      description: descriptionOf(index, lead, DESCRIPTION_CHARACTERS),
+      shape: fields.length === 0 ? shapeOf(index, lead) : undefined,
       fileDescription: describeFile(plan, concept),
       guide,
       parts,
@@ -87,7 +91,7 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
         parts.map((part) => part.symbol),
       ),
       extension,
-      task: chooseTask({ lead, walks, failures, families: extension.families, tests: related }, allTests),
+      related,
     };
   });
 
@@ -95,12 +99,12 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     index,
     briefs.flatMap((brief) => brief.walks),
   );
-  return briefs;
+  return briefs.map(({ related, ...brief }) => ({ ...brief, task: chooseTask(index, brief, related, allTests) }));
 }
 
 /** Every symbol that a lesson names, for wrong options that the learner has at least met. */
 export function symbolsShown({ index }: Plan, brief: LessonBrief): CodeSymbol[] {
-  const steps = brief.walks.flatMap((walk) => walk.passages).flatMap((passage) => passage.steps);
+  const steps = brief.walks.flatMap(stepsOf);
   return [
     ...new Set([
       brief.concept.lead,
@@ -125,13 +129,13 @@ function describeFile(plan: Plan, concept: Concept): Quote[] {
 function testsToShow(related: UsedTest[], count: number): UsedTest[] {
   const short = related.filter((test) => test.end - test.start < 32);
   const hasLiteral = (test: UsedTest): boolean =>
-    test.assertions.some(({ relation, expected }) => relation === 'equals' && expected);
+    test.assertions.some(({ relation, expected }) => relation === 'equals' && expected && expected !== '200');
 
   const [first] = short;
   const showsMore = (test: UsedTest): boolean =>
     test !== first && test.uses.some((symbol) => !first?.uses.includes(symbol));
   const shown = [...short.slice(0, 1), ...short.slice(0, 12).filter(showsMore)].slice(0, count);
-  const withLiteral = shown.some(hasLiteral) ? undefined : short.slice(0, 10).find(hasLiteral);
+  const withLiteral = shown.some(hasLiteral) ? undefined : short.slice(0, 14).filter(showsMore).find(hasLiteral);
   return withLiteral ? [...shown.slice(0, 1), withLiteral] : shown;
 }
 

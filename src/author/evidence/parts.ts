@@ -1,13 +1,15 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { DocComment } from '../../code/prose.js';
-import { isCallable, isType } from '../../code/symbol-kinds.js';
+import { isCallable, isType, lineCount } from '../../code/symbol-kinds.js';
 import { newStems } from '../../code/words.js';
+import type { Citation } from '../../course/citation.js';
 import { isNamespace, isScript } from '../plan/group.js';
 import { ancestorsOf } from '../plan/merge-groups.js';
 import type { Concept } from '../plan/plan-course.js';
 import { commentBeside } from './comments.js';
 import { isQuotable, type Quote, summaryOf } from './quotes.js';
+import { isShowable } from './showable.js';
 import { isPlumbing } from './steps.js';
 
 export interface Part {
@@ -17,6 +19,7 @@ export interface Part {
 
 const MOST_PARTS = 8;
 const MOST_FIELDS = 7;
+const LONGEST_SHAPE = 32;
 const MOST_PARAMETERS = 4;
 
 /** The types and functions that a newcomer should know by name, other than the lead. */
@@ -53,7 +56,9 @@ export function chooseFields(index: FactIndex, concept: Concept, hasWalks: boole
 
   const isField = ({ kind, parent, exported, value }: CodeSymbol): boolean => {
     if (kind === 'field' || kind === 'variant') return owners.has(parent ?? '');
-    return isScript(concept.lead) ? kind === 'variable' && value !== undefined : kind === 'constant' && exported;
+    return isScript(concept.lead)
+      ? kind === 'variable' && value !== undefined
+      : kind === 'constant' && exported && !isType(concept.lead);
   };
   const described = describe(index, concept.symbols.filter(isField)).map(({ symbol, summary }) => ({
     symbol,
@@ -61,14 +66,27 @@ export function chooseFields(index: FactIndex, concept: Concept, hasWalks: boole
     summary: besideSummary(index, symbol) ?? (isScript(concept.lead) ? undefined : summary),
   }));
 
-  const isTyped = ({ kind, type }: CodeSymbol): boolean => kind === 'field' && type !== undefined && type.length <= 60;
-  const documented = described.filter(({ summary }) => summary);
-  const fields =
-    documented.length >= 3 ? documented : described.filter(({ symbol, summary }) => summary ?? isTyped(symbol));
+  // An alias of a method is recorded as a field, but has parameters to describe.
+  const fields = described.filter(({ symbol, summary }) => summary && !index.doc(symbol)?.parameters.length);
 
   // A type with no behaviour is nothing but its fields.
   const chosen = fields.slice(0, hasWalks ? MOST_FIELDS : MOST_FIELDS * 2);
   return chosen.length >= 2 ? chosen.sort((a, b) => a.symbol.start - b.symbol.start) : [];
+}
+
+/** A type's declaration up to its first method, where that shows what it holds. */
+export function shapeOf(index: FactIndex, type: CodeSymbol): Citation | undefined {
+  const inside = index.definedWithin(type).filter(({ parent }) => parent === type.id);
+  const firstBody = inside.find((member) => member.bodyStart !== undefined && isCallable(member));
+  const shown = inside.filter(
+    (member) =>
+      (member.kind === 'field' || member.kind === 'variant' || member.isAbstract) &&
+      member.end < (firstBody?.start ?? Infinity),
+  );
+  if (!isType(type) || isScript(type) || shown.length < 2) return undefined;
+
+  const range = { path: type.path, start: type.start, end: firstBody ? (shown.at(-1)?.end ?? type.end) : type.end };
+  return lineCount(range) <= LONGEST_SHAPE && isShowable(index, range) ? range : undefined;
 }
 
 function besideSummary(index: FactIndex, { path, start, end }: CodeSymbol): Quote | undefined {

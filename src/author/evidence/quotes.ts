@@ -3,7 +3,7 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences, splitSentences } from '../../code/prose/sentences.js';
 import type { Block, Paragraph } from '../../code/prose.js';
-import { docPathOf } from '../../code/symbol-kinds.js';
+import { docPathOf, isType } from '../../code/symbol-kinds.js';
 import { fileSubject, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import { ancestorsOf } from '../plan/merge-groups.js';
@@ -16,7 +16,7 @@ export interface Quote extends Citation {
 const SUMMARY_CHARACTERS = 240;
 // These paragraphs send the reader elsewhere, or hold a command line rather than prose.
 const POINTER =
-  /^(?:see\b|for (?:more|details|example|an? )|read more|learn more|refer to|check out|examples?\b|usage\b|references?:|https?:)|\$ \w|\b(?:example|shown|see|as) (?:above|below)\b/i;
+  /^(?:see\b|for (?:more|details|example|an? )|read more|learn more|refer to|check out|examples?\b|usage\b|references?:|https?:)|\$ \w|, example:|\b(?:example|shown|see|as) (?:above|below)\b/i;
 
 /** One sentence on what a symbol is for, from its doc comment, that of the method it overrides, or the docs. */
 export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
@@ -46,6 +46,16 @@ function summaryFromDocs(index: FactIndex, symbol: CodeSymbol): Quote | undefine
   return paragraph && text.length <= SUMMARY_CHARACTERS && splitWords(text).length >= 4
     ? quoteFrom(section.path, paragraph, text)
     : undefined;
+}
+
+/** The opening of a symbol's doc comment, however short, or else whatever sums it up. */
+export function descriptionOf(index: FactIndex, symbol: CodeSymbol, characters: number): Quote[] {
+  for (const candidate of [symbol, ...overridden(index, symbol)]) {
+    const quotes = openingOf(docPathOf(candidate), index.doc(candidate)?.blocks, characters);
+    if (quotes.some(({ text }) => splitWords(text).length >= 3)) return quotes;
+  }
+  const summary = summaryOf(index, symbol);
+  return summary ? [summary] : [];
 }
 
 /** The opening of a doc comment or docs section: whole sentences, up to about `characters`. */
@@ -97,11 +107,13 @@ export function isQuotable(text: string): boolean {
   return hasWords && !text.includes(REDACTED) && !/^(?:TODO|FIXME|XXX|HACK)\b|^![\w`]/.test(text);
 }
 
-/** The methods of the same name in the types that a method's owner extends. */
+/** What a symbol stands in for: the same method in its owner's bases, or a base that has its own name. */
 export function overridden(index: FactIndex, symbol: CodeSymbol): CodeSymbol[] {
+  const isNamesake = ({ name, isStatic }: CodeSymbol): boolean => name === symbol.name && isStatic === symbol.isStatic;
+  if (isType(symbol)) return ancestorsOf(index, symbol).filter(isNamesake);
+
   const owner = symbol.kind === 'method' ? index.symbol(symbol.parent) : undefined;
-  const ancestors = owner ? ancestorsOf(index, owner) : [];
-  return ancestors.flatMap((base) => index.members(base).filter((member) => member.name === symbol.name));
+  return (owner ? ancestorsOf(index, owner) : []).flatMap((base) => index.members(base).filter(isNamesake));
 }
 
 // "Module exports." and "Gets the name." on getName tell a reader nothing.
@@ -128,5 +140,5 @@ function withoutStop(text: string): string {
 }
 
 export function tidyEnd(text: string): string {
-  return text.trim().replace(/\s*[:,;]$/, '.');
+  return text.trim().replace(/\s*[:,;]\.?$/, '.');
 }

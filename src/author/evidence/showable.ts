@@ -33,3 +33,8 @@ export function countName(text: string, name: string): number {
   const escaped = name.replace(/[^\p{L}\p{N}_]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
   return text.match(new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'gu'))?.length ?? 0;
 }
+
+/** Code with its strings and line comments blanked out, and everything else in its place. */
+export function withoutText(code: string): string {
+  return code.replace(/(["'`]).*?\1|(?:# |\/\/(?![/!])).*/g, (text) => ' '.repeat(text.length));
+}

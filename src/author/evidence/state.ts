@@ -1,6 +1,6 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
-import { isCallable } from '../../code/symbol-kinds.js';
+import { isCallable, spans } from '../../code/symbol-kinds.js';
 import { byRank } from '../plan/group.js';
 import { ancestorsOf } from '../plan/merge-groups.js';
 import { countName, textOf } from './showable.js';
@@ -34,7 +34,10 @@ export function stateChangeAt(index: FactIndex, method: CodeSymbol, line: number
   const others = family.filter(
     (other) => isCallable(other) && other.kind !== 'constructor' && other.name !== method.name && other.name !== name,
   );
-  return { written, name, field, sharedWith: others.filter(uses).sort(byRank) };
+  // A comment on an assignment in some method is about that assignment, not about the field.
+  const isDeclared =
+    field && !family.some((other) => other.kind === 'method' && other.path === field.path && spans(other, field.start));
+  return { written, name, field: isDeclared ? field : undefined, sharedWith: others.filter(uses).sort(byRank) };
 }
 
 export function bodyOf(index: FactIndex, { path, bodyStart, end }: CodeSymbol): string {

@@ -1,11 +1,13 @@
+import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol, Control, TestCase } from '../../code/graph.js';
+import type { Commit } from '../../code/project.js';
 import type { Family } from './extension.js';
 import type { Failure } from './failures.js';
-import { countName } from './showable.js';
-import type { Step } from './steps.js';
+import type { LessonBrief } from './lesson-brief.js';
+import { countName, textOf } from './showable.js';
 
 import type { UsedTest } from './usage.js';
-import type { Walk } from './walks.js';
+import { stepsOf, type Walk } from './walks.js';
 
 /** Something to do in the real checkout. */
 export type Task =
@@ -13,61 +15,76 @@ export type Task =
   | { type: 'disable'; failure: Failure; test: TestCase }
   /** Write a new subtype of a type that is made for it. */
   | { type: 'implement'; family: Family; test?: TestCase }
+  /** Take back what a commit did, and see what it was for. */
+  | { type: 'revert'; symbol: CodeSymbol; line: number; commit: Commit; test?: TestCase }
   /** Write a test that takes one branch, starting from a test that uses the function where there is one. */
   | { type: 'branch'; symbol: CodeSymbol; branch: Control; test?: TestCase }
   /** Watch a function run. */
   | { type: 'observe'; symbol: CodeSymbol; line: number; test?: TestCase };
 
-export interface TaskEvidence {
-  lead: CodeSymbol;
-  walks: Walk[];
-  failures: Failure[];
-  families: Family[];
-  /** The tests that are about the concept, best first. */
-  tests: UsedTest[];
-}
+type Evidence = Pick<LessonBrief, 'concept' | 'walks' | 'failures' | 'extension'>;
 
+/** `related` are the tests that are about the concept, best first. */
 export function chooseTask(
-  { lead, walks, failures, families, tests }: TaskEvidence,
+  index: FactIndex,
+  evidence: Evidence,
+  related: UsedTest[],
   allTests: UsedTest[],
 ): Task | undefined {
-  const family = families.find(
-    ({ base, required }) => base === lead && base.isPublic && required.length > 0 && required.length <= 4,
+  const { concept, walks, failures, extension } = evidence;
+
+  const family = extension.families.find(
+    ({ base, required }) => base === concept.lead && base.isPublic && required.length > 0 && required.length <= 4,
   );
-  if (family) return { type: 'implement', family, test: tests[0] };
+  if (family) return { type: 'implement', family, test: related[0] };
 
   for (const failure of failures.filter(({ guard }) => guard.condition?.kind === 'if' && guard.message)) {
     const message = failure.guard.message ?? '';
-    const test = allTests.find(({ phrases }) =>
-      phrases.some((phrase) => message.includes(phrase) && phrase.length >= Math.min(20, message.length * 0.8)),
-    );
+    const quotes = (phrase: string): boolean =>
+      message.includes(phrase) && phrase.length >= Math.min(20, message.length * 0.8);
+    const test = allTests.find(({ phrases }) => phrases.some(quotes));
     if (test) return { type: 'disable', failure, test };
   }
 
-  const testOf = (walk: Walk): UsedTest | undefined => tests.find((test) => test.uses.includes(walk.symbol));
-  const testedFirst = [...walks.filter(testOf), ...walks];
+  const testOf = ({ symbol }: Walk): UsedTest | undefined => {
+    const doors = [symbol, ...index.callers(symbol)];
+    return (
+      related.find(({ uses }) => uses.includes(symbol)) ??
+      related.find(({ uses }) => uses.some((used) => doors.includes(used)))
+    );
+  };
 
+  const fixed = walks.find(({ history }) => /\b(?:fix|prevent|avoid)/i.test(history?.commit.subject ?? ''));
+  if (fixed?.history) return { type: 'revert', symbol: fixed.symbol, ...fixed.history, test: testOf(fixed) };
+
+  const testedFirst = [...walks.filter(testOf), ...walks];
   for (const walk of testedFirst) {
-    // A branch that depends on the function's inputs is one that a learner can steer into.
-    const inputs = (walk.symbol.parameters ?? []).map(({ name }) => name);
-    const steerable = ({ context }: Step): number =>
-      Number(inputs.some((name) => countName(context[0]?.text ?? '', name) > 0));
-    const steps = walk.passages
-      .flatMap((passage) => passage.steps)
-      .sort((a, b) => steerable(b) - steerable(a) || b.interest - a.interest);
-    const branch = steps.map(({ context }) => (context.length === 1 ? context[0] : undefined)).find(isPlainBranch);
-    if (branch) return { type: 'branch', symbol: walk.symbol, branch, test: testOf(walk) ?? tests[0] };
+    const branch = unusualBranch(index, walk);
+    if (branch) return { type: 'branch', symbol: walk.symbol, branch, test: testOf(walk) };
   }
 
   const [walk] = testedFirst;
-  const line = walk?.passages.at(-1)?.steps.at(-1)?.line ?? walk?.symbol.bodyStart;
-  return walk && line ? { type: 'observe', symbol: walk.symbol, line, test: testOf(walk) ?? tests[0] } : undefined;
+  const line = walk && (stepsOf(walk).at(-1)?.line ?? walk.passages[0]?.end);
+  return walk && line ? { type: 'observe', symbol: walk.symbol, line, test: testOf(walk) } : undefined;
 }
 
-function isPlainBranch(control: Control | undefined): boolean {
-  return (
-    control?.kind === 'if' && control.text !== undefined && control.text.length <= 70 && !/\berr\b|;/.test(control.text)
+// A branch that fails or leaves early is one that ordinary use does not take, and its inputs let a learner steer into it.
+function unusualBranch(index: FactIndex, walk: Walk): Control | undefined {
+  const inputs = (walk.symbol.parameters ?? []).map(({ name }) => name);
+  const exits = stepsOf(walk).filter(
+    ({ guard, statement, context }) => context.length === 1 && (guard || statement?.kind === 'return'),
   );
+
+  return exits
+    .flatMap(({ context }) => context)
+    .filter(
+      ({ kind, text = '' }) =>
+        kind === 'if' &&
+        text.length <= 70 &&
+        !/\berr\b|;/.test(text) &&
+        inputs.some((name) => countName(text, name) > 0),
+    )
+    .find((branch) => !/\bexit\(/i.test(textOf(index, { ...branch, path: walk.symbol.path })));
 }
 
 /** The longest stretch of a message that holds no interpolation, quote or escape, and so stands as is in the source. */

@@ -10,7 +10,7 @@ import type { Citation } from '../../course/citation.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import type { Guide } from './guide.js';
 import { isQuotable } from './quotes.js';
-import { isShowable, textOf, trimmed } from './showable.js';
+import { isShowable, textOf, trimmed, withoutText } from './showable.js';
 
 /** Code from the docs or a doc comment that shows how something is meant to be used. */
 export interface Sample extends Citation {
@@ -44,7 +44,11 @@ export function samplesIn(index: FactIndex, path: string, blocks: Block[]): Samp
     const before = blocks[position - 1];
     const sentence = before?.type === 'paragraph' ? splitSentences(before.text).at(-1) : undefined;
     const isTelling =
-      sentence !== undefined && isQuotable(sentence) && splitWords(sentence).length >= 7 && sentence.length < 260;
+      sentence !== undefined &&
+      isQuotable(sentence) &&
+      splitWords(sentence).length >= 7 &&
+      /:$|`/.test(sentence) &&
+      sentence.length < 260;
     return { ...range, language: block.language, leadIn: isTelling ? sentence : undefined, uses: usedIn(index, text) };
   });
 }
@@ -58,7 +62,16 @@ export function collectTests(index: FactIndex): UsedTest[] {
     .map((test) => {
       const text = textOf(index, test);
       const called = index.callsWithin(test).flatMap((call) => index.subjectOf(call.to) ?? []);
-      const named = usedIn(index, text).filter(({ name }) => !called.some((symbol) => symbol.name === name));
+      // A free name that did not resolve is someone else's. A method often cannot resolve, its object being a fixture.
+      const isNear = (symbol: CodeSymbol): boolean =>
+        index.packageOf(symbol.path) === index.packageOf(test.path) || index.packageOf(test.path)?.root === '';
+      const named = usedIn(index, text).filter(
+        (symbol) =>
+          symbol.kind === 'method' &&
+          isNear(symbol) &&
+          text.includes(`.${symbol.name}`) &&
+          !called.some(({ name }) => name === symbol.name),
+      );
       const about = topicStems([fileSubject(test.path), test.path.split('/').at(-1), ...test.suite].join(' '));
       const phrases = [...text.matchAll(PHRASE)]
         .map(([, , phrase = '']) => phrase.replaceAll('\\', ''))
@@ -83,6 +96,7 @@ export function chooseSample(
   concept: Concept,
   guide: Guide | undefined,
   fromDocs: Sample[],
+  hasTests: boolean,
 ): Sample | undefined {
   const { index } = plan;
   const documented = concept.symbols.slice(0, 4);
@@ -100,7 +114,8 @@ export function chooseSample(
     if (FIRST_STEPS.test(sample.path)) value *= 1.5;
     // An example of the concept itself is worth more than one of a recipe that happens to use it.
     if (index.file(sample.path)?.role === 'docs') value *= 0.7 ** Math.max(0, sample.path.split('/').length - 2);
-    if (/^\s*(?:\*|\/\/|#) /.test(textOf(index, { ...sample, start: sample.end }))) value *= 0.75;
+    // An excerpt is the real lines, and the stars of a block comment make them hard to read.
+    if (/^\s*\* /.test(textOf(index, { ...sample, start: sample.end }))) value *= hasTests ? 0 : 0.6;
     return sample.leadIn ? value * 1.1 : value;
   };
 
@@ -118,7 +133,8 @@ export function chooseTests(plan: Plan, concept: Concept, walked: CodeSymbol[], 
   const merit = (test: UsedTest): number => {
     const isNamedFor = shares(test.about, subject);
     const direct = relevance(plan, concept, test.uses);
-    if (direct === 0 && !(isNamedFor && test.about.length <= subject.length + 1)) return 0;
+    const isNear = plan.index.packageOf(test.path) === plan.index.packageOf(concept.lead.path);
+    if (direct === 0 && !(isNamedFor && isNear && test.about.length <= subject.length + 1)) return 0;
 
     const titleStems = topicStems(test.name);
     let value = (direct + 0.1) * sizeFit(test, 5, 16) * (test.assertions.length > 0 ? 1 : 0.4);
@@ -139,7 +155,7 @@ export function testTitle({ name }: TestCase): string {
 }
 
 function usedIn(index: FactIndex, code: string): CodeSymbol[] {
-  const candidates = [...namesInCode(code)].map((name) => symbolsMentioned(index, name));
+  const candidates = [...namesInCode(withoutText(code))].map((name) => symbolsMentioned(index, name));
   // Several versions of one method are one thing. Namesakes that are not related could be either.
   return candidates.flatMap((symbols) =>
     symbols.length <= 3 && new Set(symbols.map(({ kind }) => kind)).size === 1 ? symbols : [],

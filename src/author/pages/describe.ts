@@ -44,7 +44,7 @@ export function provenRole(pen: Pen, symbol: CodeSymbol): string {
   const members = operationsOf(pen, symbol);
   const fields = index.members(symbol).filter(({ kind }) => kind === 'field' || kind === 'variant');
   const callees = isType(symbol) ? [] : workingCallees(pen, symbol);
-  const callers = index.callers(symbol).sort(byRank);
+  const callers = pen.callersOf(symbol, 2);
   const branch = callingBranch(index, symbol);
   const guard = isCallable(symbol)
     ? index.guardsWithin(symbol).find(({ error, message }) => error ?? message)
@@ -57,7 +57,7 @@ export function provenRole(pen: Pen, symbol: CodeSymbol): string {
       pen.say('usedInBranch', { caller: pen.name(branch.caller), condition: foreignCode(branch.branch.text ?? '') }),
     callees.length > 0 && pen.say('callsOthers', { callees: pen.shortNames(callees, 3) }),
     guard && pen.close(pen.say('canFail', { error: briefError(pen, guard) })),
-    !branch && callers.length > 0 && pen.say('usedByOthers', { callers: pen.names(callers, 2) }),
+    !branch && callers && pen.say('usedByOthers', { callers }),
     isCallable(symbol) && signatureOf(pen, symbol),
   ];
   return pen.sentences(...facts.filter(Boolean).slice(0, 2));

@@ -3,8 +3,8 @@ import { groupBy } from '../../base/group-by.js';
 import { COURSE_LABELS } from '../../base/strings/course-labels.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
-import { docPathOf, isType } from '../../code/symbol-kinds.js';
-import { openingOf, summaryOf } from '../evidence/quotes.js';
+import { isType } from '../../code/symbol-kinds.js';
+import { descriptionOf, summaryOf } from '../evidence/quotes.js';
 import { isScript } from '../plan/group.js';
 import { kindOf, provenRole } from './describe.js';
 import { blocks, escapeText, section } from './markup.js';
@@ -36,8 +36,7 @@ export function chooseTerms(pen: Pen): CodeSymbol[] {
   const definable = (symbol: CodeSymbol): boolean =>
     summaryOf(pen.index, symbol) !== undefined || provenRole(pen, symbol) !== '';
 
-  const isTerm = (symbol: CodeSymbol): boolean =>
-    definable(symbol) && (isType(symbol) || summaryOf(pen.index, symbol) !== undefined);
+  const isTerm = (symbol: CodeSymbol): boolean => summaryOf(pen.index, symbol) !== undefined;
   const best = distinct([...leads, ...described].filter(isTerm)).slice(0, MOST_TERMS);
   return distinct([...best, ...[...leads, ...ranked].filter(definable)]).slice(0, Math.max(best.length, ENOUGH_TERMS));
 }
@@ -56,7 +55,7 @@ export function writeGlossary(pen: Pen, terms: CodeSymbol[]): string {
 
 function writeTerm(pen: Pen, term: CodeSymbol): string {
   const summary = summaryOf(pen.index, term);
-  const [opening] = openingOf(docPathOf(term), pen.index.doc(term)?.blocks, 260);
+  const [opening] = descriptionOf(pen.index, term, 260);
   const text =
     summary && opening && opening.text.length > summary.text.length ? firstSentences(opening.text, 260) : summary?.text;
   const concept = pen.plan.conceptOf(term);

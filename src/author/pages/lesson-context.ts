@@ -1,7 +1,7 @@
-import { isType, spans } from '../../code/symbol-kinds.js';
+import { isType } from '../../code/symbol-kinds.js';
 import type { Dependency } from '../evidence/connections.js';
 import type { Family, Hook } from '../evidence/extension.js';
-import type { Failure } from '../evidence/failures.js';
+import { type Failure, outerConditions } from '../evidence/failures.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { withoutOwnName } from '../evidence/quotes.js';
 import { fullError, inlineCode } from './describe.js';
@@ -17,17 +17,23 @@ export function writeFailures(pen: Pen, { failures }: LessonBrief): string {
   return section(pen.say('failuresHeading'), rows.length > 0 && table(heads, rows));
 }
 
-function when(pen: Pen, { guard, owner }: Failure): string {
+function when(pen: Pen, failure: Failure): string {
+  const { guard, owner, context } = failure;
   const name = pen.name(owner);
   const condition = inlineCode(guard.condition?.text);
-  if (!condition) {
-    const block = pen.index
-      .controlsWithin(owner)
-      .findLast((control) => control.kind !== 'throw' && control.kind !== 'return' && spans(control, guard.start));
-    return pen.say(block?.kind === 'else' && !block.text ? 'whenOtherwise' : 'whenSomewhere', { name });
-  }
+  const block = context.at(-1);
+
+  if (!condition) return pen.say(block?.kind === 'else' && !block.text ? 'whenOtherwise' : 'whenSomewhere', { name });
   if (guard.condition?.kind === 'catch') return pen.say('whenCaught', { name, condition });
-  return pen.say(guard.condition?.negated ? 'whenNot' : 'whenIn', { name, condition });
+
+  const text = pen.say(guard.condition?.negated ? 'whenNot' : 'whenIn', { name, condition });
+  const outer = outerConditions(failure).at(-1);
+  if (!outer) return text;
+
+  const outerCondition = outer.negated ? undefined : inlineCode(outer.text);
+  return outerCondition
+    ? pen.say('whenInside', { text, condition: outerCondition })
+    : pen.say('aside', { text, aside: pen.say('flowSometimes') });
 }
 
 export function writeConnections(pen: Pen, { connections }: LessonBrief): string {
@@ -42,7 +48,7 @@ export function writeConnections(pen: Pen, { connections }: LessonBrief): string
     ...callers.map((entry) =>
       pen.say(isType(entry.symbol) ? 'creatorsOf' : 'callersOf', {
         name: pen.name(entry.symbol),
-        callers: pen.names(entry.callers, CALLERS_SHOWN),
+        callers: pen.callersOf(entry.symbol, CALLERS_SHOWN),
       }),
     ),
     ...buildsOn.slice(0, 2).map((entry) => dependency('buildsOn', entry)),

@@ -23,7 +23,7 @@ export function writePurpose(pen: Pen, brief: LessonBrief): string {
   return section(pen.say('purposeHeading'), ...parts);
 }
 
-export function writeParts(pen: Pen, { concept, parts, fields }: LessonBrief): string {
+export function writeParts(pen: Pen, { concept, parts, fields, shape }: LessonBrief): string {
   const where = ({ symbol }: Part): string => pen.citeLine(symbol.path, symbol.start);
   const rows = parts.map((part) => [pen.name(part.symbol), roleOf(pen, part.symbol), where(part)]);
   const fieldRows = fields.map((field) => [foreignCode(field.symbol.name), describeField(pen, field), where(field)]);
@@ -31,6 +31,7 @@ export function writeParts(pen: Pen, { concept, parts, fields }: LessonBrief): s
 
   return section(
     pen.say('partsHeading'),
+    shape && blocks(pen.say('shapeLead', { name: pen.name(concept.lead) }), pen.excerpt(shape)),
     rows.length > 0 && table(heads('roleColumn'), rows),
     fieldRows.length > 0 &&
       blocks(pen.say('fieldsLead', { name: pen.name(concept.lead) }), table(heads('fieldColumn'), fieldRows)),
@@ -51,9 +52,7 @@ function introduced(pen: Pen, quotes: Quote[], introduce: (citation: string) => 
 function writeLead(pen: Pen, brief: LessonBrief): string {
   const { lead } = brief.concept;
   const header = brief.tour?.header && isScript(lead) ? [brief.tour.header] : [];
-  const described = brief.description.length === 0 && brief.summary ? [brief.summary] : brief.description;
-  const own = brief.summary || isScript(lead) ? described : [];
-  const description = (own.length > 0 ? own : header).filter(
+  const description = (brief.description.length > 0 ? brief.description : header).filter(
     ({ text }) => !brief.guide?.quotes.some((quote) => quote.text === text),
   );
 
@@ -77,11 +76,9 @@ function writeLead(pen: Pen, brief: LessonBrief): string {
 }
 
 // Code that nobody described often does the work of a function that somebody did.
-function writeService(pen: Pen, { concept, walks, guide, fileDescription }: LessonBrief): string | undefined {
+function writeService(pen: Pen, { concept, guide, fileDescription }: LessonBrief): string | undefined {
   if (guide || fileDescription.length > 0) return undefined;
-  const caller = [concept.lead, ...walks.map(({ symbol }) => symbol)]
-    .map((symbol) => describedCaller(pen.index, symbol))
-    .find(Boolean);
+  const caller = describedCaller(pen.index, concept.lead);
   const summary = caller && summaryOf(pen.index, caller);
   return (
     caller &&
@@ -94,7 +91,7 @@ function writeService(pen: Pen, { concept, walks, guide, fileDescription }: Less
 function standing(pen: Pen, { concept }: LessonBrief, isUndescribed: boolean): (string | false)[] {
   const { lead } = concept;
   const bases = [...new Set(lead.bases ?? [])].map(foreignCode);
-  const callers = pen.index.callers(lead).sort(byRank);
+  const callers = pen.callersOf(lead, 3);
   const members = isUndescribed ? operationsOf(pen, lead) : [];
   const callees = isUndescribed && !isType(lead) ? workingCallees(pen, lead).sort(byRank) : [];
   const onSpine = (pen.plan.mainFlow?.spine ?? [])
@@ -105,20 +102,17 @@ function standing(pen: Pen, { concept }: LessonBrief, isUndescribed: boolean): (
     bases.length > 0 && bases.length <= 3 && pen.say('extendsBases', { bases: pen.list(bases) }),
     members.length > 0 && pen.say('offers', { members: pen.shortNames(members.slice(0, 4)) }),
     callees.length > 0 && pen.say('reliesOn', { callees: pen.names(callees, 4) }),
-    callers.length > 0 && pen.say(isType(lead) ? 'createdBy' : 'calledBy', { callers: pen.names(callers, 3) }),
+    callers !== '' && pen.say(isType(lead) ? 'createdBy' : 'calledBy', { callers }),
     onSpine.some((symbol) => symbol !== lead) &&
       pen.say('onMainFlow', { link: pen.href(LAYOUT.overview), names: pen.shortNames(onSpine) }),
   ];
 }
 
 function describeField(pen: Pen, { symbol, summary }: Part): string {
-  const type = inlineCode(symbol.type);
   // A literal is a default worth knowing. Another expression means little away from its constructor.
   const value = /^(?:[-\d"'`]|(?:true|false|True|False)$)/.test(symbol.value ?? '')
     ? inlineCode(symbol.value)
     : undefined;
-  const words = summary
-    ? pen.closingQuote(withoutOwnName(summary.text, symbol))
-    : type && pen.say('fieldType', { type });
+  const words = summary && pen.closingQuote(withoutOwnName(summary.text, symbol));
   return pen.sentences(words, value && pen.say('fieldStarts', { value }));
 }

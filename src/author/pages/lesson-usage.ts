@@ -4,7 +4,7 @@ import { tidyEnd } from '../evidence/quotes.js';
 import { type Sample, testTitle, type UsedTest } from '../evidence/usage.js';
 import { byRank } from '../plan/group.js';
 import type { Concept } from '../plan/plan-course.js';
-import { inlineCode } from './describe.js';
+
 import { blocks, bullets, section } from './markup.js';
 import type { Pen } from './pen.js';
 
@@ -42,15 +42,7 @@ function writeTest(pen: Pen, concept: Concept, test: UsedTest): string {
   const names = ownNames(pen, concept, test);
   const intro = names ? pen.say('testIntroUses', { title, names }) : pen.say('testIntro', { title });
 
-  // A short test speaks for itself. In a long one, the reader needs to be told where it is going.
-  const last =
-    test.end - test.start >= 8 ? test.assertions.findLast(({ expected }) => inlineCode(expected)) : undefined;
-  const expected = inlineCode(last?.expected) ?? '';
-  const subject = inlineCode(last?.subject);
-  const failure = last?.relation === 'throws' && pen.say('testExpectsError', { error: expected });
-  const equality = last?.relation === 'equals' && subject && pen.say('testExpects', { subject, expected });
-
-  return blocks(intro, pen.excerpt(test), failure || equality);
+  return blocks(intro, pen.excerpt(test));
 }
 
 function ownNames(pen: Pen, concept: Concept, { uses }: Sample | UsedTest): string {

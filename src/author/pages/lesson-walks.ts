@@ -1,12 +1,12 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences } from '../../code/prose/sentences.js';
 import { languageName } from '../../code/source/languages.js';
-import { docPathOf } from '../../code/symbol-kinds.js';
+import { leadsTo } from '../evidence/choose-walks.js';
 import { describedTypes } from '../evidence/indirect.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { documentedParameters } from '../evidence/parts.js';
-import { openingOf, type Quote, summaryOf, tidyEnd } from '../evidence/quotes.js';
-import { leadsTo, type Walk } from '../evidence/walks.js';
+import { descriptionOf, summaryOf, tidyEnd } from '../evidence/quotes.js';
+import type { Walk } from '../evidence/walks.js';
 import { isScript } from '../plan/group.js';
 import { parametersOf, quotedSummary, resultOf } from './describe.js';
 import { citeQuotes } from './lesson-purpose.js';
@@ -41,14 +41,15 @@ function introduce(pen: Pen, brief: LessonBrief, walk: Walk, position: number): 
   const { symbol, passages, isPartial } = walk;
   const name = pen.name(symbol);
   const caller = brief.walks.slice(0, position).findLast((earlier) => leadsTo(pen.index, earlier.symbol, symbol));
-  const callers = caller || symbol === brief.concept.lead ? [] : pen.index.callers(symbol);
+  const callers = caller || symbol === brief.concept.lead ? '' : pen.callersOf(symbol, 3);
+  const isDirect = caller && pen.index.callees(caller.symbol).includes(symbol);
 
   // What the excerpt shows needs no saying: the signature and any docstring are told only where it starts below them.
   const start = passages[0]?.start ?? 0;
   const hidesHead = !isScript(symbol) && start > symbol.start;
   const showsDoc = symbol.doc !== undefined && !symbol.doc.path && symbol.doc.start >= start;
-  const isDescribed = symbol !== brief.concept.lead && !showsDoc && summaryOf(pen.index, symbol) !== undefined;
-  const quotes = isDescribed ? descriptionOf(pen, symbol) : [];
+  const isDescribed = symbol !== brief.concept.lead && !showsDoc;
+  const quotes = isDescribed ? descriptionOf(pen.index, symbol, DESCRIPTION_CHARACTERS) : [];
 
   const documented = writeParameters(pen, symbol);
   const parameters = hidesHead && !documented ? parametersOf(pen, symbol) : undefined;
@@ -56,8 +57,8 @@ function introduce(pen: Pen, brief: LessonBrief, walk: Walk, position: number): 
 
   return blocks(
     pen.sentences(
-      caller && pen.say('walkFromPrevious', { caller: pen.name(caller.symbol) }),
-      callers.length > 0 && pen.say('callersOf', { name, callers: pen.names(callers, 3) }),
+      caller && pen.say(isDirect ? 'walkFromPrevious' : 'walkOneOfSeveral', { caller: pen.name(caller.symbol) }),
+      callers && pen.say('callersOf', { name, callers }),
       quotes.length > 0 && pen.say('walkDescribed', { citation: citeQuotes(pen, quotes) }),
     ),
     quotes.length > 0 && blockquote(quotes.map(({ text }) => text)),
@@ -80,12 +81,6 @@ function introduceTypes({ pen, explained, concept }: Telling, { symbol }: Walk):
   return pen.sentences(
     ...types.map((type) => pen.say('walkType', { name: pen.name(type), summary: quotedSummary(pen, type) ?? '' })),
   );
-}
-
-function descriptionOf(pen: Pen, symbol: CodeSymbol): Quote[] {
-  const own = openingOf(docPathOf(symbol), pen.index.doc(symbol)?.blocks, DESCRIPTION_CHARACTERS);
-  const inherited = summaryOf(pen.index, symbol);
-  return own.length > 0 || !inherited ? own : [inherited];
 }
 
 function writeParameters(pen: Pen, symbol: CodeSymbol): string | undefined {

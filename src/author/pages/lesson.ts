@@ -2,7 +2,8 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { splitWords } from '../../code/words.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { testTitle } from '../evidence/usage.js';
-import { byRank } from '../plan/group.js';
+import { stepsOf } from '../evidence/walks.js';
+import { byRank, isScript } from '../plan/group.js';
 import { inlineCode, quotedSummary, workingCallees } from './describe.js';
 import { writeConnections, writeExtension, writeFailures } from './lesson-context.js';
 import { writeParts, writePurpose } from './lesson-purpose.js';
@@ -39,7 +40,7 @@ function pretestQuestions(pen: Pen, brief: LessonBrief): string[] {
 
 function designQuestion(pen: Pen, { walks }: LessonBrief): string | undefined {
   const substantial = walks.filter(
-    ({ symbol, passages }) => symbol.kind !== 'constructor' && passages.flatMap(({ steps }) => steps).length >= 3,
+    (walk) => walk.symbol.kind !== 'constructor' && !isScript(walk.symbol) && stepsOf(walk).length >= 2,
   );
 
   for (const { symbol } of substantial) {

@@ -1,27 +1,30 @@
 import type { CodeSymbol, Control } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
+import type { OutsideCall } from '../evidence/outside-calls.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
-import { fullError, inlineCode } from './describe.js';
+import { briefError, fullError, inlineCode } from './describe.js';
 import { foreignCode } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
 import { notesOn, type Telling } from './step-notes.js';
 
+const ORIGINS: Partial<Record<OutsideCall['type'], Phrase>> = {
+  library: 'fromModule',
+  parameter: 'fromCaller',
+  field: 'fromField',
+  each: 'fromEach',
+  lookup: 'fromLookup',
+};
 const CHOICES = new Set(['if', 'else', 'case', 'catch']);
 
 /** One step as a sentence or three: where it stands, what it does, and what the authors say of it. */
 export function narrate(telling: Telling, symbol: CodeSymbol, step: Step, previous: Step | undefined): string {
   const { pen } = telling;
-  const { remark } = step;
-
-  if (remark && !step.isEvent) {
-    const values = { line: remark.start, end: remark.end, comment: pen.closingQuote(remark.text) };
-    return pen.say(remark.end > remark.start ? 'stepRemarkRange' : 'stepRemark', values);
-  }
-
   const called = [...new Set(step.calls.flatMap((call) => pen.index.symbol(call.to) ?? []))];
   const notable = called.filter((callee) => callee !== symbol && !isPlumbing(pen.index, callee));
-  const callees = (notable.length > 0 || step.outside ? notable : called).slice(-3);
-  const [phrase, condition = ''] = settingOf(pen, symbol, step, previous?.isEvent ? previous : undefined);
+  // Where a line hands over to a user's function, the helpers that it calls on the way are beside the point.
+  const handsOver = step.outside !== undefined && step.outside.type !== 'library';
+  const callees = handsOver ? [] : (notable.length > 0 || step.outside ? notable : called).slice(-3);
+  const [phrase, condition = ''] = settingOf(pen, symbol, step, previous);
   const statement = pen.say(phrase, { condition, line: step.line, action: actionOf(pen, symbol, step, callees) });
 
   const { gloss, notes } = notesOn(telling, symbol, step, callees);
@@ -36,6 +39,8 @@ function settingOf(pen: Pen, symbol: CodeSymbol, step: Step, previous: Step | un
   if (isAtTopOfInner) return within === previous?.within ? ['stepThen'] : ['stepInner', foreignCode(within.name)];
   if (!block) return ['stepPlain'];
   if (previous?.context.at(-1) === block) return ['stepThen'];
+  if (block.kind === 'loop' && step.outside?.type === 'each')
+    return settingOf(pen, symbol, { ...step, context: context.slice(0, -1), outside: undefined }, previous);
 
   const condition = inlineCode(block.text);
 
@@ -86,9 +91,13 @@ function actionOf(pen: Pen, symbol: CodeSymbol, step: Step, called: CodeSymbol[]
   const { guard, statement, state, outside } = step;
   const text = inlineCode(statement?.text);
 
-  const asserted =
+  const checked =
     guard?.how === 'assert' && guard.condition?.line === guard.start ? inlineCode(guard.condition.text) : undefined;
-  if (asserted) return pen.say('actionAsserts', { condition: asserted });
+  if (guard && checked)
+    return pen.say(guard.condition?.negated ? 'actionAsserts' : 'actionRejects', {
+      condition: checked,
+      error: briefError(pen, guard),
+    });
   if (guard && (guard.error ?? guard.message)) return pen.say('actionRaises', { error: fullError(pen, guard) });
 
   if (state && state.sharedWith.length > 0) {
@@ -96,20 +105,28 @@ function actionOf(pen: Pen, symbol: CodeSymbol, step: Step, called: CodeSymbol[]
     return pen.say(called.length > 0 ? 'actionStoresCall' : 'actionStores', values);
   }
 
-  if (called.length > 0) return callAction(pen, step, pen.names(called), called.every(isType));
+  if (called.length > 0) return callAction(pen, symbol, step, pen.names(called), called.every(isType));
   if (outside) {
-    const origin = outside.field ? 'fromField' : 'fromCaller';
     const values = { name: foreignCode(outside.written), module: foreignCode(outside.module ?? '') };
-    return callAction(pen, step, pen.say(outside.module ? 'fromModule' : origin, values), false);
+    const origin = outside.written === outside.module ? 'fromLibrary' : ORIGINS[outside.type];
+    return origin ? callAction(pen, symbol, step, pen.say(origin, values), false) : pen.say('actionDelegates', values);
   }
 
   const isEarly =
     (statement?.end ?? 0) < symbol.end - 2 && !step.within && step.context.every(({ kind }) => kind !== 'closure');
-  return text ? pen.say(isEarly ? 'actionReturnsEarly' : 'actionReturns', { value: text }) : pen.say('actionStops');
+  if (text) return pen.say(isEarly ? 'actionReturnsEarly' : 'actionReturns', { value: text });
+  const isBare = statement !== undefined && statement.to - statement.from <= 'return;'.length;
+  return pen.say(isBare ? 'actionStops' : 'actionReturnsResult');
 }
 
-function callAction(pen: Pen, { statement, calls, context, within }: Step, callees: string, isNew: boolean): string {
-  const isPutOff = calls.some(({ deferred }) => deferred) && !within && context.every(({ kind }) => kind !== 'closure');
+function callAction(
+  pen: Pen,
+  symbol: CodeSymbol,
+  { statement, context, line }: Step,
+  callees: string,
+  isNew: boolean,
+): string {
+  const isPutOff = /^\s*(?:defer|go) /.test(pen.index.fileLines(symbol.path)[line - 1] ?? '');
   if (isPutOff) return pen.say('actionDefers', { callees });
 
   const variable =
@@ -117,7 +134,8 @@ function callAction(pen: Pen, { statement, calls, context, within }: Step, calle
       ? inlineCode(statement.text)
       : undefined;
 
-  if (statement?.kind === 'return') return pen.say(isNew ? 'actionReturnsNew' : 'actionReturnsCall', { callees });
+  const isResult = statement?.kind === 'return' && !context.some(({ kind }) => kind === 'closure');
+  if (isResult) return pen.say(isNew ? 'actionReturnsNew' : 'actionReturnsCall', { callees });
   if (isNew) return pen.say('actionCreates', { callees });
   if (variable) return pen.say('actionAssignsCall', { callees, variable });
 

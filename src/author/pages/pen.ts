@@ -5,8 +5,11 @@ import type { WriterStrings } from '../../base/strings/writer/en.js';
 import { WRITER_STRINGS } from '../../base/strings/writer/writer-strings.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
+import { isType } from '../../code/symbol-kinds.js';
 import { type Citation, formatCitation } from '../../course/citation.js';
 import { excerptBody, formatFenceInfo } from '../../course/excerpt.js';
+import { overridden } from '../evidence/quotes.js';
+import { byRank } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import { codeSpan, escapeText, fence, foreignCode, proseToMarkdown } from './markup.js';
 import type { Outline } from './outline.js';
@@ -71,7 +74,34 @@ export class Pen implements Desk {
   }
 
   shortNames(symbols: CodeSymbol[], most?: number): string {
-    return this.list([...new Set(symbols.map((symbol) => foreignCode(symbol.name)))], most);
+    return this.list(
+      [
+        ...new Set(
+          symbols.map((symbol) =>
+            /^(?:new|from|constructor|__init__|init|default)$/.test(symbol.name)
+              ? this.name(symbol)
+              : foreignCode(symbol.name),
+          ),
+        ),
+      ],
+      most,
+    );
+  }
+
+  /** Who calls a symbol, top-level code included. Nothing for an override, which is mostly called through its base. */
+  callersOf(symbol: CodeSymbol, most: number): string {
+    if (!isType(symbol) && overridden(this.index, symbol).length > 0) return '';
+
+    const functions = this.index
+      .callers(symbol)
+      .sort(byRank)
+      .map((caller) => this.name(caller));
+    const files = this.index
+      .callsTo(symbol)
+      .filter(({ from, path }) => from === path && this.index.file(path)?.role === 'source');
+    const names = new Set([...functions, ...files.map(({ path }) => foreignCode(path))]);
+    names.delete(this.name(symbol));
+    return this.list([...names], most);
   }
 
   /** The authors' words, in quotation marks. */

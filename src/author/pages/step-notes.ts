@@ -1,7 +1,7 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
-import { newStems } from '../../code/words.js';
-import { summaryOf } from '../evidence/quotes.js';
+import { splitWords } from '../../code/words.js';
+
 import type { Step } from '../evidence/steps.js';
 import { byRank } from '../plan/group.js';
 import type { Concept } from '../plan/plan-course.js';
@@ -46,28 +46,9 @@ export function notesOn(telling: Telling, caller: CodeSymbol, step: Step, callee
       linkTo(telling, callee),
     ]),
     state && pen.say('noteShared', { state: foreignCode(state.written), names: pen.shortNames(state.sharedWith, 3) }),
-    remarkOn(pen, caller, step, callees),
+    step.reason && pen.say('noteComment', { comment: pen.closingQuote(step.reason) }),
   ];
   return { gloss, notes };
-}
-
-// The comment is in the excerpt already. It is said again only where it tells more than the step does.
-function remarkOn(
-  pen: Pen,
-  caller: CodeSymbol,
-  { remark, line, guard }: Step,
-  callees: CodeSymbol[],
-): string | undefined {
-  if (!remark) return undefined;
-
-  const code = pen.index
-    .lines({ path: caller.path, start: remark.start, end: line })
-    .join(' ')
-    .replace(/\s(?:#|\/\/) .*/, '');
-  const known = [code, guard?.message, ...callees.map((callee) => summaryOf(pen.index, callee)?.text)].join(' ');
-  return newStems(remark.text, known).length >= 2
-    ? pen.say('noteComment', { comment: pen.closingQuote(remark.text) })
-    : undefined;
 }
 
 function explain({ pen, ahead }: Telling, callee: CodeSymbol): string | undefined {
@@ -81,8 +62,9 @@ function explain({ pen, ahead }: Telling, callee: CodeSymbol): string | undefine
   const guard = pen.index.guardsWithin(callee).find(({ error, message }) => error ?? message);
   if (guard) return pen.close(pen.say('noteCalleeFails', { name, error: briefError(pen, guard) }));
 
-  const further = workingCallees(pen, callee);
-  return further.length > 0 ? pen.say('noteCalleeCalls', { name, callees: pen.shortNames(further, 3) }) : undefined;
+  // Names say something of an undescribed function only if they are several and have more than one word.
+  const further = workingCallees(pen, callee).filter((other) => splitWords(other.name).length > 1);
+  return further.length > 1 ? pen.say('noteCalleeCalls', { name, callees: pen.shortNames(further, 3) }) : undefined;
 }
 
 function implementedBy(pen: Pen, callee: CodeSymbol): string | undefined {

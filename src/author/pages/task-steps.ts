@@ -7,7 +7,9 @@ import type { Pen, Phrase } from './pen.js';
 export function writeTask(pen: Pen, task: Task): string {
   const onTest = (phrase: Phrase, test: TestCase): string =>
     pen.say(phrase, { title: quotedTitle(pen, test), citation: pen.cite(test) });
-  const command = task.test && pen.index.facts.commands.find(({ purpose }) => purpose === 'test')?.command;
+  const command =
+    (task.test || task.type === 'revert') &&
+    pen.index.facts.commands.find(({ purpose }) => purpose === 'test')?.command;
   const run =
     command && !command.includes('\n')
       ? pen.say('taskRun', { command: foreignCode(command) })
@@ -42,6 +44,19 @@ export function writeTask(pen: Pen, task: Task): string {
 
   const { symbol, test } = task;
   const name = pen.name(symbol);
+
+  if (task.type === 'revert') {
+    const { hash, subject } = task.commit;
+    return numbered([
+      pen.say('taskReadCommit', {
+        command: foreignCode(`git show ${hash.slice(0, 7)}`),
+        subject: pen.closingQuote(subject),
+      }),
+      pen.say('taskRevert', { name, citation: pen.citeLine(symbol.path, task.line) }),
+      pen.sentences(run, test && onTest('taskUseTest', test)),
+      pen.say('taskUndo'),
+    ]);
+  }
 
   if (task.type === 'branch') {
     const condition = foreignCode(task.branch.text ?? '');

@@ -81,7 +81,7 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
   const { lead } = concept;
 
   const heading = guide?.namesConcept ? plain(guide.section.heading) : undefined;
-  const ofLead = name === lead.name ? phraseFrom(summary?.text ?? tour?.header?.text, lead.name) : undefined;
+  const ofLead = name.startsWith(lead.name) ? phraseFrom(summary?.text ?? tour?.header?.text, lead.name) : undefined;
   const ofFile = phraseFrom(fileDescription[0]?.text, fileSubject(lead.path));
   const isTelling = (text: string | undefined): boolean =>
     text !== undefined && text.length <= LONGEST_PHRASE && newStems(text, name).length >= 2;
@@ -98,16 +98,8 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
       .filter(isNameable)
       .sort(byRank);
   const operations = nameable([{ symbol: lead }, ...walks, ...parts]).filter(isCallable);
-  const isWalked = (symbol: CodeSymbol): boolean =>
-    symbol.exported && !/^_/.test(symbol.name) && walks.some((walk) => walk.symbol === symbol);
-  const publicFirst = [
-    ...operations.filter((symbol) => symbol === lead),
-    ...operations.filter(isWalked),
-    ...operations.filter(({ exported }) => exported),
-    ...operations,
-    ...nameable(fields),
-    ...nameable(parts),
-  ];
+  const isOffered = ({ exported, name }: CodeSymbol): boolean => exported && !name.startsWith('_');
+  const publicFirst = [...operations.filter(isOffered), ...operations, ...nameable(fields), ...nameable(parts)];
 
   const names = [...new Set(publicFirst.map((symbol) => symbol.name))].slice(0, 3);
   while (names.length > 1 && name.length + names.join().length > 60) names.pop();
@@ -151,15 +143,13 @@ function phraseFrom(description: string | undefined, name: string): string | und
 
 // "json" is "JSON" if that is how the concept's own comments write it.
 function spelled(words: string, { symbols }: Concept): string {
-  const comments = symbols
-    .slice(0, 20)
-    .map(({ doc, name }) => `${doc?.text ?? ''} ${name}`)
-    .join(' ');
+  const written = symbols.slice(0, 20).flatMap(({ doc }) => doc?.text.match(/\b[A-Za-z]+\b/g) ?? []);
+  const isAcronym = (word: string): boolean =>
+    written.filter((other) => other === word.toUpperCase()).length * 2 >
+    written.filter((other) => other === word).length;
   const text = words
     .split(' ')
-    .map((word) =>
-      word.length >= 2 && comments.includes(word.toUpperCase()) && word.length <= 4 ? word.toUpperCase() : word,
-    )
+    .map((word) => (isAcronym(word) ? word.toUpperCase() : word))
     .join(' ');
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

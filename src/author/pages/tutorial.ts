@@ -90,7 +90,7 @@ function writeAnatomy(pen: Pen): string {
 
 // A path that soon leaves the repository, or fans out, is best read in its first function.
 function writeShortAnatomy(pen: Pen, { symbol }: FlowNode): string {
-  const walk = walkThrough(pen.index, symbol);
+  const walk = walkThrough(pen.index, symbol, false);
   const telling: Telling = { pen, ahead: [], explained: new Set(), linked: new Set() };
   const lead = pen.sentences(
     pen.say('anatomyShort', { name: pen.name(symbol) }),

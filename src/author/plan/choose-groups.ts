@@ -6,6 +6,7 @@ import { isErrorType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf, splitWords } from '../../code/words.js';
 import { bodyLines, type Group, scoreOf } from './group.js';
 import type { Links } from './links.js';
+import { flowNodes, type MainFlow } from './main-flow.js';
 
 const MOST_TRACKS = 8;
 
@@ -52,7 +53,11 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
   const best = candidates[0]?.score ?? 0;
   const shares = folderShares(candidates);
   const firstOfTrack = new Set([...groupBy(candidates, ({ track }) => track).values()].map(([first]) => first));
-  const pool = candidates
+  // A few undescribed lines make no lesson, unless they are all there is.
+  const isThin = ({ group }: Candidate): boolean =>
+    bodyLines(group.symbols) < 25 && group.symbols.filter(({ doc }) => doc).length < 3;
+  const substantial = candidates.filter((candidate) => !isThin(candidate));
+  const pool = (substantial.length >= 4 ? substantial : candidates)
     .filter((candidate) => candidate.score >= best * (candidate.group.facet ? 0.25 : 0.12))
     .slice(0, count * 12);
   const chosen: Candidate[] = [];
@@ -83,25 +88,38 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
 }
 
 /** Starts from what users call and goes inward: next comes whatever the lessons so far lean on most. */
-export function orderCandidates(links: Links, chosen: Candidate[], start: CodeSymbol | undefined): Candidate[] {
+export function orderCandidates(
+  index: FactIndex,
+  links: Links,
+  chosen: Candidate[],
+  mainFlow: MainFlow | undefined,
+): Candidate[] {
+  const start = mainFlow?.root.symbol;
+  const isProgram = index.facts.entryPoints.some(({ kind, path }) => kind !== 'library' && path === start?.path);
   const owners = new Map(chosen.flatMap((one) => one.group.symbols.map((symbol) => [symbol, one] as const)));
   const leansOn = new Map(
     chosen.map((one) => [one, new Set(one.group.symbols.flatMap(links.uses).map((symbol) => owners.get(symbol)))]),
   );
 
+  const onFlow = new Set((mainFlow ? flowNodes(mainFlow.root) : []).map(({ symbol }) => owners.get(symbol)));
   const remaining = chosen.toSorted((a, b) => b.score - a.score);
   const ordered: Candidate[] = [];
 
   const pull = (candidate: Candidate): number => {
     const previous = ordered.at(-1);
-    const owner = candidate.group.facet && owners.get(candidate.group.facet.of);
-    if (owner && remaining.includes(owner)) return 0;
+    // A whole comes before its side, and an interface before what implements it.
+    const wholes = [
+      candidate.group.facet?.of,
+      ...index.bases(candidate.lead).filter(({ kind }) => kind === 'interface' || kind === 'trait'),
+    ].map((symbol) => symbol && owners.get(symbol));
+    if (wholes.some((whole) => whole && whole !== candidate && remaining.includes(whole))) return 0;
 
     let value = candidate.score * (isErrorType(candidate.lead) ? 0.5 : 1);
     const dependents = remaining.filter((other) => other !== candidate && leansOn.get(other)?.has(candidate)).length;
     // What everything leans on, and leans on nothing, is a foundation: it makes sense only after what stands on it.
     if (!previous && dependents > (leansOn.get(candidate)?.size ?? 0) * 2) value *= 0.6;
-    if (start && owners.get(start) === candidate) value *= 1.5;
+    if (start && owners.get(start) === candidate) value *= isProgram ? 100 : 1.5;
+    if (onFlow.has(candidate)) value *= 1.35;
     if (previous && previous.track === candidate.track) value *= 10;
     if (previous && leansOn.get(previous)?.has(candidate)) value *= 1.15;
     if (ordered.some((earlier) => leansOn.get(earlier)?.has(candidate))) value *= 1.3;

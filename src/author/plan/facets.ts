@@ -4,7 +4,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
 import { fileSubject, sameStem, splitWords, stemOf, topicStems } from '../../code/words.js';
 import { absorb, bodyLines, createGroup, type Group, ODDMENTS, scoreOf } from './group.js';
-import { bestFirst } from './merge-groups.js';
+import { ancestorsOf, bestFirst } from './merge-groups.js';
 
 const MANY_FUNCTIONS = 20;
 const MOST_FACETS = 6;
@@ -67,12 +67,16 @@ function canHost(index: FactIndex, home: Group, large: Group): boolean {
   return index.imports(from).includes(to) || index.imports(to).includes(from);
 }
 
-function movableIn(group: Group, kept: Set<CodeSymbol>): CodeSymbol[] {
-  return group.symbols.filter((symbol) => isCallable(symbol) && symbol !== group.lead && !kept.has(symbol));
+function movableIn(index: FactIndex, group: Group, kept: Set<CodeSymbol>): CodeSymbol[] {
+  // Heirs and neighbours that joined the group share words by being alike, not by doing one job.
+  const paths = new Set([group.lead, ...ancestorsOf(index, group.lead)].map(({ path }) => path));
+  return group.symbols.filter(
+    (symbol) => isCallable(symbol) && paths.has(symbol.path) && symbol !== group.lead && !kept.has(symbol),
+  );
 }
 
 function byStem(index: FactIndex, group: Group, kept: Set<CodeSymbol>): Map<string, CodeSymbol[]> {
-  const movable = movableIn(group, kept);
+  const movable = movableIn(index, group, kept);
   const ownStems = topicStems(`${group.lead.name} ${fileSubject(group.lead.path)} ${index.facts.source.name}`);
   const pairs = movable.flatMap((symbol) => topicStems(symbol.name).map((stem) => ({ stem, symbol })));
 
@@ -90,7 +94,7 @@ function byStem(index: FactIndex, group: Group, kept: Set<CodeSymbol>): Map<stri
 }
 
 function bestFacet(index: FactIndex, group: Group, kept: Set<CodeSymbol>): Group | undefined {
-  const movable = movableIn(group, kept);
+  const movable = movableIn(index, group, kept);
 
   const candidates = [...byStem(index, group, kept)]
     .filter(([, named]) => named.length >= 3)

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
+import { isNamespace } from './group.js';
 
 interface Link {
   from: CodeSymbol;
@@ -21,7 +22,7 @@ export function createLinks(index: FactIndex, scripts: CodeSymbol[]): Links {
   for (const edge of [...calls, ...inheritance, ...references]) {
     const from = index.subjectOf(edge.from) ?? scriptsByPath.get(edge.from);
     const to = index.subjectOf(edge.to);
-    if (from && to && from !== to) links.push({ from, to });
+    if (from && to && from !== to && !isNamespace(index, to)) links.push({ from, to });
   }
 
   const outgoing = groupBy(links, (link) => link.from.id);

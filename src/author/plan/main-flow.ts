@@ -1,8 +1,9 @@
 import type { FactIndex } from '../../code/fact-index.js';
-import type { CallEdge, CodeSymbol } from '../../code/graph.js';
-import { namesInCode } from '../../code/rank/mentions.js';
-import { isCallable, isErrorType, spans } from '../../code/symbol-kinds.js';
+import type { CallEdge, CodeSymbol, Control } from '../../code/graph.js';
+import { isCallable, isErrorType, lineCount } from '../../code/symbol-kinds.js';
 import { splitWords, topicStems } from '../../code/words.js';
+import { findOutsideCalls } from '../evidence/outside-calls.js';
+import { positionOf } from '../evidence/position.js';
 import { bodyLines, byRank, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
 
 export interface FlowNode {
@@ -24,7 +25,7 @@ const MAIN_WORK =
   /^(?:(?:full|do) )?(?:handle|dispatch|execute|serve|call|invoke|fetch|forward|evaluate|get response)(?: (?:request|http|c))?$/;
 
 const SIDE_WORK =
-  /\b(?:errors?|exceptions?|retry|missing|redirect|validate|check|debug|log|help|autocomplete|fallback)\b|^(?:is|has) /;
+  /\b(?:errors?|exceptions?|retry|missing|static|redirect|validate|check|debug|log|help|autocomplete|fallback)\b|^(?:is|has) /;
 
 const DEPTH = 5;
 const MOST_NODES = 12;
@@ -38,9 +39,9 @@ interface FlowStep {
 type Weigh = (symbol: CodeSymbol, depth: number) => number;
 
 /** The path through the code that does the project's main work. `groups` come best first. */
-export function findMainFlow(index: FactIndex, groups: Group[]): MainFlow | undefined {
+export function findMainFlow(index: FactIndex, groups: Group[], frontDoors: Set<CodeSymbol>): MainFlow | undefined {
   const weigh = createWeigher(index);
-  const [program, library] = [programStart(index, groups, weigh), libraryStart(index, groups, weigh)];
+  const [program, library] = [programStart(index, groups, weigh), libraryStart(index, groups, weigh, frontDoors)];
   // A library often ships a small tool, whose `main` is not what the project is for.
   const isSideTool = program && library && weigh(program, DEPTH) < weigh(library, DEPTH) * 0.5;
   const entry = isSideTool ? library : (program ?? library);
@@ -57,7 +58,13 @@ export function findMainFlow(index: FactIndex, groups: Group[]): MainFlow | unde
     const [next, ...others] = stepsFrom(index, parent.symbol, weigh).filter((step) => !seen.has(step.symbol));
     branches.push(...others.map((step) => ({ ...step, parent, weight: step.weight * 0.85 ** spine.length })));
 
-    const isDetail = next !== undefined && isMereDetail(index, next, spine.length, weigh(parent.symbol, DEPTH));
+    const isDone =
+      spine.length >= 3 &&
+      next !== undefined &&
+      !MAIN_WORK.test(wordsOf(next.symbol)) &&
+      handsOverToUser(index, parent.symbol);
+    const isDetail =
+      next !== undefined && (isDone || isMereDetail(index, next, spine.length, weigh(parent.symbol, DEPTH)));
     if (next && isDetail) branches.push({ ...next, parent });
 
     node = next && !isDetail ? { symbol: next.symbol, call: next.call, children: [] } : undefined;
@@ -79,6 +86,13 @@ export function findMainFlow(index: FactIndex, groups: Group[]): MainFlow | unde
     node.children.sort((a, b) => placeOf(a) - placeOf(b));
   }
   return { root, spine };
+}
+
+// A framework's path ends where it calls the function that its user gave it.
+function handsOverToUser(index: FactIndex, symbol: CodeSymbol): boolean {
+  const outsideCallAt = findOutsideCalls(index, symbol);
+  const lines = index.lines(symbol).map((_, position) => symbol.start + position);
+  return lines.some((line) => ['field', 'lookup'].includes(outsideCallAt(line)?.type ?? ''));
 }
 
 // The path ends where all that is left is a helper, or a small branch far down.
@@ -123,8 +137,6 @@ function createWeigher(index: FactIndex): Weigh {
 function stepsFrom(index: FactIndex, caller: CodeSymbol, weigh: Weigh, depth = DEPTH - 1): FlowStep[] {
   if (!isCallable(caller) && !isScript(caller)) return [];
   const controls = index.controlsWithin(caller);
-  const handlers = controls.filter(({ kind }) => kind === 'catch');
-  const branches = controls.filter(({ kind }) => kind === 'if' || kind === 'else');
   const stems = topicStems(caller.name);
   const steps = new Map<CodeSymbol, FlowStep>();
 
@@ -134,21 +146,33 @@ function stepsFrom(index: FactIndex, caller: CodeSymbol, weigh: Weigh, depth = D
     if (!symbol || !isOwn || symbol === caller || !index.isSubject(symbol) || isErrorType(symbol)) continue;
 
     let weight = weigh(symbol, depth);
-    if (call.conditional) weight *= 0.75 ** Math.max(1, branches.filter((branch) => spans(branch, call.line)).length);
-    if (handlers.some((handler) => spans(handler, call.line))) weight *= 0.4;
+    weight *= likelihoodOf(positionOf(index, caller.path, controls, call.offset).context, isScript(caller));
+    // Functions prepare first and do their work last.
+    weight *= 0.85 + (0.3 * (call.line - caller.start)) / lineCount(caller);
     // What everything calls is a utility, and what shares the caller's words carries on its job.
     weight /= Math.max(
       1,
       Math.log2(1 + index.callsTo(symbol).filter((other) => index.subjectOf(other.from)).length) / 2,
     );
     if (topicStems(symbol.name).some((stem) => stems.includes(stem))) weight *= 1.2;
-    if (MAIN_WORK.test(wordsOf(symbol))) weight *= call.conditional ? 2.8 : 2;
+    if (MAIN_WORK.test(wordsOf(symbol))) weight *= 2;
     if (ODDMENTS.test(symbol.path) || isSideWork(symbol)) weight *= 0.5;
 
     if (weight > (steps.get(symbol)?.weight ?? 0)) steps.set(symbol, { call, symbol, weight });
   }
-  const isAside = ({ symbol }: FlowStep): number => Number(isSideWork(symbol));
-  return [...steps.values()].sort((a, b) => isAside(a) - isAside(b) || b.weight - a.weight);
+  const placeOf = ({ symbol }: FlowStep): number => (isSideWork(symbol) ? 1 : -Number(MAIN_WORK.test(wordsOf(symbol))));
+  return [...steps.values()].sort((a, b) => placeOf(a) - placeOf(b) || b.weight - a.weight);
+}
+
+// An `if` usually guards a special case, and its final `else` holds the ordinary one. A script's work is in its loop.
+function likelihoodOf(context: Control[], isInScript: boolean): number {
+  const factorOf = ({ kind, text }: Control): number => {
+    if (kind === 'catch') return 0.3;
+    if (kind === 'loop') return isInScript ? 2.5 : 1;
+    if (kind === 'if' || (kind === 'else' && text)) return 0.55;
+    return kind === 'case' ? 0.8 : 1;
+  };
+  return context.reduce((product, control) => product * factorOf(control), 1);
 }
 
 function programStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymbol | undefined {
@@ -167,9 +191,14 @@ function programStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymb
   return starts.filter((start) => index.callees(start).length > 0).sort((a, b) => worth(b) - worth(a))[0];
 }
 
-function libraryStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymbol | undefined {
+function libraryStart(
+  index: FactIndex,
+  groups: Group[],
+  weigh: Weigh,
+  frontDoors: Set<CodeSymbol>,
+): CodeSymbol | undefined {
   const entryPaths = new Set(index.facts.entryPoints.filter(({ kind }) => kind === 'library').map(({ path }) => path));
-  const firstUsed = firstExampleNames(index);
+
   const best = groups[0] ? scoreOf(groups[0]) : 1;
 
   const candidates = groups.slice(0, 60).flatMap((group, position) =>
@@ -184,10 +213,10 @@ function libraryStart(index: FactIndex, groups: Group[], weigh: Weigh): CodeSymb
           (symbol.isPublic ? 1 : 0.7) * (symbol.kind === 'constructor' ? 0.5 : 1) * (scoreOf(group) / best);
         const isAtTheCore = position < 2 && symbol.parent === group.lead.id && bodyLines([symbol]) >= 10;
         if (MAIN_WORK.test(wordsOf(symbol))) standing *= isAtTheCore ? 5 : 2.6;
-        else if (firstUsed.has(symbol.name) && !symbol.parent) standing *= 1.8;
+        else if (frontDoors.has(symbol) && !symbol.parent) standing *= 1.8;
         else if (/^(?:run|start|parse|process|render|compile|resolve|match(?:es)?)$/i.test(symbol.name))
           standing *= 1.4;
-        if (firstUsed.has(`.${symbol.name}`) && symbol.parent === group.lead.id && position === 0) standing *= 1.3;
+        if (frontDoors.has(symbol) && symbol.parent === group.lead.id && position === 0) standing *= 1.3;
         if (isSideWork(symbol)) standing *= 0.5;
         if (entryPaths.has(symbol.path) && !symbol.parent) standing *= 1.2;
         return { symbol, worth: Math.sqrt(weigh(symbol, DEPTH)) * standing * (0.8 + symbol.rank / 2) };
@@ -241,21 +270,6 @@ function outermostWrapper(index: FactIndex, symbol: CodeSymbol): CodeSymbol {
     .callers(symbol)
     .filter((caller) => caller.isPublic && bodyLines([caller]) <= 12 && isOutside(caller));
   return wrappers.sort(byRank)[0] ?? symbol;
-}
-
-function firstExampleNames(index: FactIndex): Set<string> {
-  const readme = index.facts.docs.filter(({ path }) => /^readme\.\w+$/i.test(path));
-  const samples = readme.flatMap(({ path, blocks }) =>
-    blocks
-      .filter((block) => block.type === 'code' && block.end - block.start >= 2)
-      .map((block) => ({ ...block, path })),
-  );
-  return namesInCode(
-    samples
-      .slice(0, 2)
-      .flatMap((sample) => index.lines(sample))
-      .join('\n'),
-  );
 }
 
 function isSideWork(symbol: CodeSymbol): boolean {

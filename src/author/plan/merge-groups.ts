@@ -4,7 +4,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf } from '../../code/words.js';
 import { absorb, bodyLines, createGroup, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
-import type { Links } from './links.js';
+import { type Links, strongestTie, tiesOf } from './links.js';
 
 /** Joins groups that are one idea in several files. `lessonLines` is the code that one lesson can fairly cover. */
 export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], lessonLines: number): Group[] {
@@ -92,7 +92,7 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
 }
 
 /** Gives each group that got no lesson to the lesson that it mostly works for, if there is one. */
-export function absorbLeftovers(links: Links, chosen: Group[], all: Group[]): void {
+export function absorbLeftovers(links: Links, chosen: Group[], all: Group[], essential: Set<CodeSymbol>): void {
   const owners = ownersOf(all);
 
   for (const group of all.filter((candidate) => !chosen.includes(candidate) && !candidate.symbols.some(isScript))) {
@@ -104,6 +104,13 @@ export function absorbLeftovers(links: Links, chosen: Group[], all: Group[]): vo
     const [mainUser, count = []] = [...uses].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
 
     const home = group.facet ? owners.get(group.facet.of) : mainUser;
+    // What a newcomer has to meet goes to whichever lesson it has most to do with.
+    if (group.symbols.some((symbol) => essential.has(symbol)) && !group.facet) {
+      const ties = tiesOf(links, group.symbols, (symbol) => chosen.find((other) => other === owners.get(symbol)));
+      const nearest = strongestTie(ties) ?? chosen[0];
+      if (nearest) absorb(nearest, group.symbols);
+      continue;
+    }
     if (!home || !chosen.includes(home)) continue;
 
     const isHelper = count.length >= [...uses.values()].flat().length * 0.7 && scoreOf(group) < scoreOf(home) * 0.6;

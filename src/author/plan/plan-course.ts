@@ -6,6 +6,7 @@ import { isType } from '../../code/symbol-kinds.js';
 import { fileSubject, splitWords } from '../../code/words.js';
 import { type Candidate, chooseCandidates, describeCandidates, orderCandidates } from './choose-groups.js';
 import { splitFacets } from './facets.js';
+import { findFrontDoors } from './front-doors.js';
 import { type Group, isScript } from './group.js';
 import { createLinks, type Links } from './links.js';
 import { findMainFlow, flowNodes, type MainFlow } from './main-flow.js';
@@ -26,6 +27,8 @@ export interface Plan {
   /** In reading order. */
   concepts: Concept[];
   mainFlow?: MainFlow;
+  /** The functions that a user meets first. */
+  frontDoors: Set<CodeSymbol>;
   conceptOf(symbol: CodeSymbol): Concept | undefined;
 }
 
@@ -44,7 +47,8 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
 
   const links = createLinks(index, scripts);
   const merged = mergeGroups(index, links, groupByFile(index, links, symbols, lessonLines * 1.2), lessonLines);
-  const mainFlow = findMainFlow(index, merged);
+  const frontDoors = findFrontDoors(index);
+  const mainFlow = findMainFlow(index, merged, frontDoors);
   const spine = new Set(mainFlow?.spine.map((node) => node.symbol));
   const onMainFlow = new Set(mainFlow ? flowNodes(mainFlow.root).map((node) => node.symbol) : []);
   const groups = splitFacets(index, merged, onMainFlow, lessonLines);
@@ -58,11 +62,12 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
     links,
     chosen.map(({ group }) => group),
     groups,
+    new Set([...spine, ...frontDoors]),
   );
 
-  const concepts = nameConcepts(orderCandidates(links, chosen, mainFlow?.root.symbol));
+  const concepts = nameConcepts(orderCandidates(index, links, chosen, mainFlow));
   const owners = new Map(concepts.flatMap((concept) => concept.symbols.map((symbol) => [symbol.id, concept] as const)));
-  return { index, links, concepts, mainFlow, conceptOf: (symbol) => owners.get(symbol.id) };
+  return { index, links, concepts, mainFlow, frontDoors, conceptOf: (symbol) => owners.get(symbol.id) };
 }
 
 // The stronger of two namesakes gets the plain id, so that an id does not depend on the lessons' order.

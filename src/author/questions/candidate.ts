@@ -27,6 +27,9 @@ export interface Candidate {
   merit: number;
 }
 
+/** The fairness of a question whose answer can be found by matching words. */
+export const GIVEN_AWAY = 0.25;
+
 export function claim(type: Claim['type'], { path, start, end }: Citation, ...texts: string[]): Claim {
   return { type, path, start, end, texts };
 }
@@ -78,7 +81,7 @@ export function echo(prompt: string, option: string): number {
 export function fairness(prompt: string, right: string, wrong: string[]): number {
   const isEchoed = echo(prompt, right) > Math.max(...wrong.map((option) => echo(prompt, option)));
   const isLongest = right.length > Math.max(...wrong.map((option) => option.length)) * 1.35;
-  return (isEchoed ? 0.4 : 1) * (isLongest ? 0.6 : 1) * (wrong.length < 3 ? 0.8 : 1);
+  return (isEchoed ? GIVEN_AWAY : 1) * (isLongest ? 0.6 : 1) * (wrong.length < 3 ? 0.8 : 1);
 }
 
 /** A symbol's weight in a question's merit: central things are more worth knowing, but not the only ones. */

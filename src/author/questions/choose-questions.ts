@@ -48,7 +48,10 @@ export function chooseQuestions(pen: Pen, briefs: LessonBrief[]): Quizzes {
 
 function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
   const shown = symbolsShown(pen.plan, brief);
-  const fields = brief.fields.map(({ symbol }) => symbol);
+  const described = [
+    brief.concept.lead,
+    ...[...brief.walks, ...brief.parts, ...brief.fields].map(({ symbol }) => symbol),
+  ];
 
   return [
     ...traceQuestions(pen, brief, shown),
@@ -57,10 +60,7 @@ function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
     ...failureQuestions(pen, brief, shown),
     ...predictionQuestions(pen, brief),
     ...dispatchQuestions(pen, brief, shown),
-    ...responsibilityQuestions(pen, [
-      ...shown.filter((symbol) => pen.plan.conceptOf(symbol) === brief.concept),
-      ...fields,
-    ]),
+    ...responsibilityQuestions(pen, [...new Set(described)]),
     ...parameterQuestions(pen, brief),
     ...rebuildQuestions(pen, brief, shown),
   ];

@@ -4,13 +4,13 @@ import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { CALLERS_SHOWN } from '../pages/lesson-context.js';
 import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
-import { type Candidate, chooseWrong, claim, echo, lineAt, mentions, weightOf } from './candidate.js';
+import { type Candidate, chooseWrong, claim, echo, GIVEN_AWAY, lineAt, mentions, weightOf } from './candidate.js';
 
 export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
   return brief.connections.callers.flatMap(({ symbol, callers }): Candidate[] => {
     const calls = pen.index.callsTo(symbol);
     const sites = callers.slice(0, CALLERS_SHOWN).flatMap((caller) => {
-      const call = calls.find((other) => pen.index.subjectOf(other.from) === caller);
+      const call = calls.find((other) => other.from === caller.id);
       const isWritten = call && mentions(pen, lineAt(call.path, call.line), call.written);
       return isWritten && isCallable(caller) && caller.name !== symbol.name ? { caller, call } : [];
     });
@@ -48,7 +48,7 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
         topic: 'impact',
         kind: 'select',
         about: `callers ${symbol.qualifiedName}`,
-        focus: `callers ${symbol.id}`,
+        focus: 'callers',
         stem: pen.say(isType(symbol) ? 'askImpactType' : 'askImpact', { name: pen.name(symbol) }),
         right,
         wrong: others.map((other) => pen.name(other)),
@@ -57,7 +57,10 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
           ...asked.map(({ call }) => claim('has', lineAt(call.path, call.line), call.written)),
           ...others.map((other) => claim('lacks', other, ...spellings)),
         ],
-        merit: (right.length > 1 ? 0.95 : 0.6) * weightOf(symbol),
+        merit:
+          (right.length > 1 ? 0.9 : 0.5) *
+          weightOf(symbol) *
+          (brief.walks.some((walk) => walk.symbol === symbol) ? 1 : 0.75),
       },
     ];
   });
@@ -72,13 +75,12 @@ export function stateQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]
     const users = state.sharedWith
       .slice(0, 3)
       .filter((user, at, all) => all.findIndex(({ name }) => name === user.name) === at);
+    // A method that calls one of its users depends on the state too, and would be no clear wrong answer.
+    const reachesState = (other: CodeSymbol): boolean =>
+      [other, ...pen.index.callees(other)].some((one) => mentions(pen, one, state.name));
     const right = users.map((user) => pen.name(user));
     const pool = shown.filter(
-      (other) =>
-        other.kind === 'method' &&
-        other.bodyStart &&
-        !mentions(pen, other, state.name) &&
-        !right.includes(pen.name(other)),
+      (other) => other.kind === 'method' && other.bodyStart && !reachesState(other) && !right.includes(pen.name(other)),
     );
     const others = chooseWrong(
       right[0] ?? ' ',
@@ -96,7 +98,7 @@ export function stateQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]
         topic: 'impact',
         kind: 'select',
         about: `state ${symbol.qualifiedName} ${state.name}`,
-        focus: `state ${state.name}`,
+        focus: 'state',
         stem: pen.say('askState', { name: pen.name(symbol), state: foreignCode(state.written) }),
         right,
         wrong: others.map((other) => pen.name(other)),
@@ -105,7 +107,7 @@ export function stateQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]
           ...users.map((user) => claim('has', user, state.name)),
           ...others.map((other) => claim('lacks', other, state.name)),
         ],
-        merit: 0.8 * weightOf(symbol) * (isEchoed ? 0.5 : 1),
+        merit: (state.field?.doc ? 0.65 : 0.5) * weightOf(symbol) * (isEchoed ? GIVEN_AWAY : 1),
       },
     ];
   });

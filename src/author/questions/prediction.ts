@@ -31,12 +31,18 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
   const value = contentOf(expected);
   const title = quotedTitle(pen, test);
   // A value that the test itself supplies further up is read off, not predicted.
-  if (!code || (value !== '' && countName(`${code.slice(code.indexOf('\n'))} ${title}`, value) > 0)) return [];
+  if (!code || value === '' || countName(`${code.slice(code.indexOf('\n'))} ${title}`, value) > 0) return [];
 
   const neighbours = pen.index.facts.tests
     .filter((other) => other.path === test.path)
     .flatMap(({ assertions }) => assertions);
-  const literals = neighbours.flatMap((other) => (other.relation === relation && other.expected) || []);
+  const literals = neighbours.flatMap(
+    (other) =>
+      (other.relation === relation &&
+        (!/^\d/.test(expected) || other.expected?.length === expected.length) &&
+        other.expected) ||
+      [],
+  );
   const pool = literals.filter((other) => areRivals(expected, other));
   const appeal = (other: string): number =>
     3 * (1 - distance(other, expected) / Math.max(other.length, expected.length));
@@ -48,7 +54,7 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
   const isTyped = !opposite && wrong.length < 2;
   if (isTyped && !/^[\w.-]{1,24}$/.test(value)) return [];
 
-  const evenness = isTyped ? 0.75 : fairness(code, right, wrong) ** 0.5;
+  const evenness = isTyped ? 0.75 : fairness(title, right, wrong) * fairness(code, right, wrong) ** 0.2;
   return [
     {
       topic: 'prediction',
@@ -61,7 +67,7 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
       wrong: isTyped ? [] : wrong,
       explanation: pen.say('whyPrediction', { citation: pen.cite(where), value: right }),
       claims: [claim('has', where, expected)],
-      merit: 0.85 * evenness * (opposite ? 0.55 : 1) * (/^(?:200|0|None|null|nil|undefined)$/.test(expected) ? 0.6 : 1),
+      merit: 0.85 * evenness * (opposite ? 0.55 : 1) * (/^(?:200|0|None|null|nil|undefined)$/.test(expected) ? 0.4 : 1),
     },
   ];
 }

@@ -1,4 +1,4 @@
-import type { CodeSymbol, Control } from '../../code/graph.js';
+import type { CodeSymbol, Control, LineRange } from '../../code/graph.js';
 import { lineCount, spans } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { windowAround } from '../evidence/passages.js';
@@ -66,7 +66,7 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
           summary && pen.say('noteCallee', { summary }),
         ),
         claims: [claim('has', line, callee.name), claim('lacks', range, ...others.map(({ name }) => name))],
-        merit: 0.62 * weightOf(callee) * fairness(lineText, right, wrong) ** 0.7,
+        merit: 0.7 * weightOf(callee) * fairness(lineText, right, wrong),
       },
     ];
   });
@@ -74,7 +74,7 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
 
 function lineQuestions(pen: Pen, { symbol, passages }: Walk): Candidate[] {
   const controls = pen.index.controlsWithin(symbol);
-  const codeAt = (control: Control): string =>
+  const codeAt = (control: LineRange): string =>
     textOf(pen.index, lineAt(symbol.path, control.start)).replace(/\s+(?:#|\/\/) .*$/, '');
   const statements = controls.filter(
     (control) =>
@@ -89,7 +89,7 @@ function lineQuestions(pen: Pen, { symbol, passages }: Walk): Candidate[] {
   const isFirstValue = ({ start, text }: Control): boolean =>
     text !== undefined &&
     !mentions(pen, { path: symbol.path, start: symbol.start, end: start - 1 }, text) &&
-    countName(codeAt({ kind: 'assign', start, end: start }), text) === 1;
+    countName(codeAt({ start, end: start }), text) === 1;
   const blockOf = (control: Control): Control | undefined =>
     controls.findLast((other) => other !== control && spans(other, control.start));
   const feeds = (a: Control, b: Control): boolean =>

@@ -1,12 +1,12 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { docPathOf, isCallable, isType } from '../../code/symbol-kinds.js';
-import { splitWords, topicStems } from '../../code/words.js';
+import { newStems, splitWords, topicStems } from '../../code/words.js';
 import { claimHolds } from '../../course/proof.js';
 import { type Quote, summaryOf, withoutOwnName } from '../evidence/quotes.js';
 import { quotedSummary } from '../pages/describe.js';
 import type { Pen } from '../pages/pen.js';
 import { isScript } from '../plan/group.js';
-import { type Candidate, chooseWrong, claim, echo, fairness, weightOf } from './candidate.js';
+import { type Candidate, chooseWrong, claim, echo, fairness, GIVEN_AWAY, weightOf } from './candidate.js';
 
 /** Asks which of `symbols` a description belongs to. */
 export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival = isSameSort): Candidate[] {
@@ -42,28 +42,53 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
       (other) => echo(masked, other.symbol.name),
     );
     const [nearest] = others;
-    if (!nearest || others.length < 2) return [];
-
     const wrong = others.map((other) => pen.name(other.symbol));
+    const evenness = others.length >= 2 ? fairness(masked, right, wrong) : 0;
+
+    const common = {
+      topic: 'responsibility',
+      about: `described ${symbol.qualifiedName}`,
+      focus: `described ${symbol.id}`,
+    } as const;
+    const proof = claim('has', summary, words);
+    const why = pen.say('whyResponsibility', { name: right, citation: pen.cite(summary) });
+
+    // Where the options would give it away, the learner has to recall the name.
+    if (!nearest || evenness <= GIVEN_AWAY) {
+      const isUnique =
+        symbol.isPublic &&
+        pool.length ===
+          described.filter((other) => other.symbol.name !== symbol.name && isRival(symbol, other.symbol)).length;
+      if (!isUnique || !/^\w{3,30}$/.test(symbol.name) || newStems(symbol.name, masked).length === 0) return [];
+      const stem = pen.close(pen.say('askResponsibilityTyped', { summary: pen.quote(masked) }));
+      return [
+        {
+          ...common,
+          kind: 'short',
+          stem,
+          right: [symbol.name],
+          wrong: [],
+          explanation: why,
+          claims: [proof],
+          merit: 0.5 * weightOf(symbol),
+        },
+      ];
+    }
+
     const contrast = pen.say('whyContrast', {
       name: pen.name(nearest.symbol),
       summary: quotedSummary(pen, nearest.symbol) ?? '',
     });
     return [
       {
-        topic: 'responsibility',
+        ...common,
         kind: 'choice',
-        about: `described ${symbol.qualifiedName}`,
-        focus: `described ${symbol.id}`,
         stem: pen.say('askResponsibility', { summary: pen.quote(masked) }),
         right: [right],
         wrong,
-        explanation: pen.sentences(
-          pen.say('whyResponsibility', { name: right, citation: pen.cite(summary) }),
-          contrast,
-        ),
-        claims: [claim('has', summary, words), ...others.map((other) => claim('lacks', other.summary, words))],
-        merit: 0.72 * weightOf(symbol) * fairness(masked, right, wrong),
+        explanation: pen.sentences(why, contrast),
+        claims: [proof, ...others.map((other) => claim('lacks', other.summary, words))],
+        merit: 0.76 * weightOf(symbol) * evenness,
       },
     ];
   });

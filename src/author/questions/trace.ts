@@ -3,7 +3,7 @@ import { isCallable } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { countName, textOf } from '../evidence/showable.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
-import type { Walk } from '../evidence/walks.js';
+import { stepsOf, type Walk } from '../evidence/walks.js';
 import { inlineCode, quotedSummary } from '../pages/describe.js';
 import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
@@ -17,7 +17,7 @@ export interface ShownCall {
 }
 
 export function callsShown(pen: Pen, walk: Walk): ShownCall[] {
-  const steps = walk.passages.flatMap((passage) => passage.steps).filter((step) => step.isEvent && !step.guard);
+  const steps = stepsOf(walk).filter(({ guard, outside }) => !guard && (!outside || outside.type === 'library'));
 
   return steps.flatMap((step) =>
     step.calls.slice(-3).flatMap((call) => {
@@ -68,6 +68,7 @@ function orderQuestion(pen: Pen, walk: Walk): Candidate[] {
   const calls = usable.filter((shown) => weightiest.includes(shown));
   if (calls.length < 3) return [];
 
+  const isOnMainFlow = pen.plan.mainFlow?.spine.some((node) => node.symbol === symbol) ?? false;
   const right = calls.map(({ call }) => foreignCode(call.written));
   const range = {
     path: symbol.path,
@@ -85,9 +86,24 @@ function orderQuestion(pen: Pen, walk: Walk): Candidate[] {
       wrong: [],
       explanation: pen.say('whyOrder', { citation: pen.cite(range), chain: right.join(' → ') }),
       claims: [claim('sequence', range, ...calls.map(({ call }) => call.written))],
-      merit: (isStraight ? 1.05 : 0.9) * weightOf(symbol) * (symbol.kind === 'constructor' ? 0.5 : 1),
+      merit:
+        (isOnMainFlow || passesValuesOn(pen, calls) ? 1 : 0.55) *
+        weightOf(symbol) *
+        (symbol.kind === 'constructor' ? 0.5 : 1),
     },
   ];
+}
+
+// An order that the data forces can be reasoned out. Any other has to be memorised.
+function passesValuesOn(pen: Pen, calls: ShownCall[]): boolean {
+  return calls.some(({ step }, position) => {
+    const variable = step.statement?.kind === 'assign' ? step.statement.text : undefined;
+    return (
+      variable &&
+      variable !== 'err' &&
+      calls.slice(position + 1).some(({ call }) => mentions(pen, lineAt(call.path, call.line), variable))
+    );
+  });
 }
 
 function branchQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
@@ -173,7 +189,7 @@ export function chainQuestion(pen: Pen, chain: CodeSymbol[]): Candidate[] {
   const right = chain.map((symbol) => pen.name(symbol));
   const links = chain.slice(1).flatMap((to, position) => {
     const from = chain[position];
-    const call = from && pen.index.callsWithin(from).find((other) => other.to === to.id);
+    const call = from && pen.index.callsWithin(from).find((other) => other.to === to.id && other.from === from.id);
     return from && call && mentions(pen, lineAt(call.path, call.line), call.written) ? { from, to, call } : [];
   });
 
@@ -188,7 +204,7 @@ export function chainQuestion(pen: Pen, chain: CodeSymbol[]): Candidate[] {
       topic: 'trace',
       kind: 'trace',
       about: `chain ${chain[0]?.qualifiedName} ${chain.at(-1)?.qualifiedName}`,
-      focus: `chain ${chain.at(-2)?.id}`,
+      focus: 'chain',
       stem: pen.say('askChain'),
       right,
       wrong: [],
@@ -202,7 +218,7 @@ export function chainQuestion(pen: Pen, chain: CodeSymbol[]): Candidate[] {
         ),
       ),
       claims: links.map(({ call }) => claim('has', lineAt(call.path, call.line), call.written)),
-      merit: 0.7 + chain.length / 20,
+      merit: 0.6 + chain.length / 20,
     },
   ];
 }

@@ -101,6 +101,7 @@ export type CallSite = [
   from: DefinitionId,
   callee: TermId,
   line: number,
+  offset: number,
   written: string,
   arity: number,
   conditional: 0 | 1,

@@ -156,5 +156,8 @@ function worth(index: FactIndex, symbol: CodeSymbol, isInProgram: (path: string)
 
 function isDeprecated(symbol: CodeSymbol): boolean {
   const isMarked = symbol.decorators?.some((name) => /^(?:deprecated|obsolete)$/i.test(name)) ?? false;
-  return isMarked || /^(?:@deprecated|\.\. deprecated::|Deprecated:)/m.test(symbol.doc?.text ?? '');
+  return (
+    isMarked ||
+    /^(?:@deprecated|\.\. deprecated::|Deprecated:)|\bis unused\b|\bshould be removed\b/m.test(symbol.doc?.text ?? '')
+  );
 }

@@ -47,7 +47,10 @@ function addUnit(graph: CodeGraph, unit: Unit, evaluator: Evaluator): void {
   for (const entity of unit.entities) for (const base of entity.bases) uses.units.add(base.unit);
   const imports = findImports(unit, uses.units, evaluator);
 
-  for (const entity of unit.entities) if (!entity.definition.isHidden) graph.symbols.push(entity.symbol);
+  for (const { definition, symbol } of unit.entities) {
+    if (definition.isStatic) symbol.isStatic = true;
+    if (!definition.isHidden) graph.symbols.push(symbol);
+  }
   for (const call of uses.calls) graph.calls.push(call);
   for (const reference of uses.references) graph.references.push(reference);
   for (const edge of imports.edges) graph.imports.push(edge);

@@ -34,7 +34,7 @@ export function findUses(unit: Unit, evaluator: Evaluator): Uses {
     uses.units.add(target.unit);
   }
 
-  for (const [owner, term, line, written, arity, conditional, deferred] of unit.parsed.calls) {
+  for (const [owner, term, line, offset, written, arity, conditional, deferred] of unit.parsed.calls) {
     const callee = evaluator.callee(unit, term, arity);
     const named = evaluator.evaluate(unit, term, 'call');
     const isCall = isShown(callee) && (isCallable(callee) || isConstructible(callee));
@@ -50,6 +50,7 @@ export function findUses(unit: Unit, evaluator: Evaluator): Uses {
       to: callee.symbol.id,
       path,
       line,
+      offset,
       written,
       conditional: conditional === 1,
       deferred: deferred === 1,

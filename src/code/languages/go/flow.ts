@@ -33,8 +33,9 @@ const MESSAGE: MessageSyntax = {
 /** The error that an expression makes or names. Passing on an `err` from elsewhere is not giving one. */
 function errorIn(x: Extractor, written: SyntaxNode | undefined): Pick<Guard, 'error' | 'message'> | undefined {
   const value = written?.type === 'unary_expression' ? written.get('operand') : written;
+  // Another package's sentinel is exported, so `c.errPrefix` is a field and no error.
   const isSentinel = (node: SyntaxNode): boolean =>
-    node.children.length < 3 && ERROR_VALUE.test(x.text(lastName(node)));
+    node.children.length < 3 && ERROR_VALUE.test(x.text(lastName(node))) && !x.text(node).includes('.err');
   if (!value) return undefined;
 
   if (value.type === 'call_expression') {

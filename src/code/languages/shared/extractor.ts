@@ -156,6 +156,7 @@ export class Extractor extends SourceText {
       callee,
       written: this.text(name),
       line: this.line(name.start),
+      offset: name.start,
       arity,
       context: this.context,
     };
@@ -167,7 +168,7 @@ export class Extractor extends SourceText {
   }
 
   control(kind: ControlKind, span: Span, text?: string, negated?: boolean): void {
-    const control: Control = { kind, start: this.line(span.start), end: this.lastLine(span), text };
+    const control: Control = { kind, start: this.line(span.start), end: this.lastLine(span), from: span.start, to: span.end, text };
     if (negated) control.negated = true;
     this.records.controls.push(control);
   }

@@ -34,6 +34,7 @@ export interface CallRecord {
   callee: Expr;
   written: string;
   line: number;
+  offset: number;
   arity: number;
   context: Context;
 }

@@ -31,6 +31,8 @@ const MAX_GUIDES = 12;
 
 const FRONT_DOCUMENT =
   /^(?:\.github\/|docs?\/)?(?:readme|contributing|install|building|hacking|develop(?:ment|ing)?)(?:\.\w+)?$/i;
+// A tutorial's commands set up the reader's own project, not this one.
+const ABOUT_ANOTHER_PROJECT = /\/(?:tutorials?|examples?|patterns|recipes|cookbook)\//i;
 const GUIDE =
   /^docs?\/(?:[\w-]+\/){0,2}(?:install\w*|getting[-_]started|quick[-_]?start|contributing|set-?up|testing)\.\w+$/i;
 
@@ -39,7 +41,7 @@ export function findCommands(project: Omit<CommandContext, 'tasks'>): Command[] 
   const context = { ...project, tasks: findTasks(project.index) };
   const docs = context.index.all.filter(({ role }) => role === 'docs');
   const front = docs.filter(({ path }) => FRONT_DOCUMENT.test(path));
-  const guides = docs.filter((file) => GUIDE.test(file.path) && !front.includes(file)).slice(0, MAX_GUIDES);
+  const guides = docs.filter((file) => GUIDE.test(file.path) && !ABOUT_ANOTHER_PROJECT.test(file.path) && !front.includes(file)).slice(0, MAX_GUIDES);
 
   const candidates = [
     ...front.flatMap((file) =>
