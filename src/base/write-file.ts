@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { errorCode, GroundschoolError } from './errors.js';
@@ -12,7 +12,7 @@ const FIXES: Record<string, string> = {
 
 /** Writes a file whole or not at all, and leaves an identical one untouched. Returns whether it wrote. */
 export function writeWhole(path: string, content: string | Uint8Array): boolean {
-  const bytes = Buffer.from(content);
+  const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content);
   if (holds(path, bytes)) return false;
 
   try {
@@ -28,7 +28,7 @@ export function writeWhole(path: string, content: string | Uint8Array): boolean 
 
 function holds(path: string, bytes: Buffer): boolean {
   try {
-    return readFileSync(path).equals(bytes);
+    return statSync(path).size === bytes.length && readFileSync(path).equals(bytes);
   } catch {
     return false;
   }

@@ -10,11 +10,14 @@ import { defineInspect } from './commands/inspect.js';
 import { defineLearn } from './commands/learn.js';
 import { defineRender } from './commands/render.js';
 import { type CommonFlags, printError } from './output.js';
+import { tuneEngine } from './tune-engine.js';
 
 const { version, description } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
   description: string;
 };
+
+tuneEngine();
 
 const program = new Command('groundschool').description(description).version(version).exitOverride();
 program.showHelpAfterError('Add --help to see how to use it.');

@@ -8,7 +8,9 @@ const EMPTY_WORDS = new Set(
   object instance return returns given into try`.split(/\s+/),
 );
 
-const stems = new Map<string, string>();
+// The same names and sentences are compared many times over. The bound is for a process that lives long.
+const MOST_REMEMBERED = 50_000;
+const stemsOfTexts = new Map<string, readonly string[]>();
 
 /** The lower-case words of a name or sentence: `addURLRule` and `add_url_rule` both give add, url, rule. */
 export function splitWords(text: string): string[] {
@@ -17,23 +19,21 @@ export function splitWords(text: string): string[] {
 }
 
 /** The stems of the words that say what a name or sentence is about. */
-export function topicStems(text: string): string[] {
-  const words = splitWords(text).filter((word) => word.length > 2 && !EMPTY_WORDS.has(word));
-  return [...new Set(words.map(stemOf))];
+export function topicStems(text: string): readonly string[] {
+  let stems = stemsOfTexts.get(text);
+
+  if (!stems) {
+    const words = splitWords(text).filter((word) => word.length > 2 && !EMPTY_WORDS.has(word));
+    stems = [...new Set(words.map((word) => stemmer(word)))];
+    if (stemsOfTexts.size >= MOST_REMEMBERED) stemsOfTexts.clear();
+    stemsOfTexts.set(text, stems);
+  }
+  return stems;
 }
 
 /** Whether two stems are one word, allowing for an abbreviation: `config` and `configur`. */
 export function sameStem(a: string, b: string): boolean {
   return a === b || (Math.min(a.length, b.length) >= 5 && (a.startsWith(b) || b.startsWith(a)));
-}
-
-export function stemOf(word: string): string {
-  let stem = stems.get(word);
-  if (stem === undefined) {
-    stem = stemmer(word);
-    stems.set(word, stem);
-  }
-  return stem;
 }
 
 /** A file's name without its extension, or its folder's name where the file's says nothing: `index.ts`, `mod.rs`. */

@@ -1,3 +1,4 @@
+import { findWhole } from '../base/find-whole.js';
 import type { Citation } from './citation.js';
 
 /** What a question tests. Its `kind` says only how it is asked. */
@@ -24,8 +25,8 @@ export function claimHolds(claim: Claim, lines: readonly string[]): boolean {
   const text = squeeze(lines.join('\n'));
   const needles = claim.texts.map(squeeze);
 
-  if (claim.type === 'has') return needles.every((needle) => findWhole(text, needle, 0) >= 0);
-  if (claim.type === 'lacks') return needles.every((needle) => findWhole(text, needle, 0) < 0);
+  if (claim.type === 'has') return needles.every((needle) => findWhole(text, needle) >= 0);
+  if (claim.type === 'lacks') return needles.every((needle) => findWhole(text, needle) < 0);
 
   let position = 0;
   for (const needle of needles) {
@@ -38,19 +39,4 @@ export function claimHolds(claim: Claim, lines: readonly string[]): boolean {
 
 function squeeze(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
-}
-
-function findWhole(text: string, needle: string, from: number): number {
-  if (needle === '') return -1;
-
-  for (let at = text.indexOf(needle, from); at >= 0; at = text.indexOf(needle, at + 1)) {
-    const joinsBefore = joins(text.charAt(at - 1), needle.charAt(0));
-    const joinsAfter = joins(needle.charAt(needle.length - 1), text.charAt(at + needle.length));
-    if (!joinsBefore && !joinsAfter) return at;
-  }
-  return -1;
-}
-
-function joins(left: string, right: string): boolean {
-  return /^[\p{L}\p{N}_]{2}$/u.test(left + right);
 }

@@ -9,7 +9,7 @@ import { overridden } from './quotes.js';
 import { isPlumbing } from './steps.js';
 import { type Walk, walkThrough } from './walks.js';
 
-const CANDIDATES = 24;
+const CANDIDATES = 18;
 const MOST_WALKS = 4;
 const LINES_A_LESSON = 110;
 

@@ -77,7 +77,7 @@ function weightOf(symbols: CodeSymbol[]): number {
 }
 
 // 1 where the words are the concept's name and nothing else. Each further word makes the topic narrower.
-function nameFit(stems: string[], concept: Concept): number {
+function nameFit(stems: readonly string[], concept: Concept): number {
   const { facet, lead } = concept;
   const names = facet
     ? [facet.word, ...concept.symbols.slice(0, 3).map(({ name }) => name)]

@@ -1,3 +1,4 @@
+import { remember } from '../../base/remember.js';
 import { REDACTED } from '../../base/secrets.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
@@ -20,6 +21,12 @@ const POINTER =
 
 /** One sentence on what a symbol is for, from its doc comment, that of the method it overrides, or the docs. */
 export function summaryOf(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
+  return summariesOf(index)(symbol);
+}
+
+const summariesOf = remember((index: FactIndex) => remember((symbol: CodeSymbol) => findSummary(index, symbol)));
+
+function findSummary(index: FactIndex, symbol: CodeSymbol): Quote | undefined {
   for (const candidate of [symbol, ...overridden(index, symbol)]) {
     const [paragraph] = paragraphsOf(index.doc(candidate)?.blocks).filter(({ text }) => !POINTER.test(text));
     if (!paragraph) continue;

@@ -1,3 +1,4 @@
+import { findWhole } from '../../base/find-whole.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import { spans } from '../../code/symbol-kinds.js';
 import type { Citation } from '../../course/citation.js';
@@ -30,8 +31,9 @@ export function textOf(index: FactIndex, range: Citation): string {
 
 /** How often a name stands in some text as a whole word. */
 export function countName(text: string, name: string): number {
-  const escaped = name.replace(/[^\p{L}\p{N}_]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-  return text.match(new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'gu'))?.length ?? 0;
+  let count = 0;
+  for (let at = findWhole(text, name); at >= 0; at = findWhole(text, name, at + name.length)) count++;
+  return count;
 }
 
 /** Code with its strings and line comments blanked out, and everything else in its place. */

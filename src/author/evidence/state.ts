@@ -40,7 +40,7 @@ export function stateChangeAt(index: FactIndex, method: CodeSymbol, line: number
   return { written, name, field: isDeclared ? field : undefined, sharedWith: others.filter(uses).sort(byRank) };
 }
 
-export function bodyOf(index: FactIndex, { path, bodyStart, end }: CodeSymbol): string {
+function bodyOf(index: FactIndex, { path, bodyStart, end }: CodeSymbol): string {
   return bodyStart ? textOf(index, { path, start: bodyStart, end }) : '';
 }
 

@@ -23,7 +23,7 @@ export interface Sample extends Citation {
 export interface UsedTest extends TestCase {
   uses: CodeSymbol[];
   /** The stems of its title and its file's name. */
-  about: string[];
+  about: readonly string[];
   /** The strings and patterns in it that could be part of an error's message. */
   phrases: string[];
 }
@@ -127,7 +127,7 @@ export function chooseSample(
 export function chooseTests(plan: Plan, concept: Concept, walked: CodeSymbol[], tests: UsedTest[]): UsedTest[] {
   const subject = topicStems(concept.facet?.word ?? `${fileSubject(concept.lead.path)} ${concept.lead.name}`);
   const walkedStems = walked.flatMap((symbol) => topicStems(symbol.name));
-  const shares = (stems: string[], others: string[]): boolean =>
+  const shares = (stems: readonly string[], others: readonly string[]): boolean =>
     stems.some((stem) => others.some((other) => sameStem(stem, other)));
 
   const merit = (test: UsedTest): number => {

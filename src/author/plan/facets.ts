@@ -2,7 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
-import { fileSubject, sameStem, splitWords, stemOf, topicStems } from '../../code/words.js';
+import { fileSubject, sameStem, splitWords, topicStems } from '../../code/words.js';
 import { absorb, bodyLines, createGroup, type Group, ODDMENTS, scoreOf } from './group.js';
 import { ancestorsOf, bestFirst } from './merge-groups.js';
 
@@ -23,10 +23,12 @@ export function splitFacets(index: FactIndex, groups: Group[], kept: Set<CodeSym
     const takeOut = (symbols: CodeSymbol[]): void => {
       group.symbols = group.symbols.filter((symbol) => !symbols.includes(symbol));
     };
-    const homes = groups.filter((other) => other !== group && canHost(index, other, group));
+    const homes = groups
+      .filter((other) => other !== group && canHost(index, other, group))
+      .map((other) => ({ other, stems: subjectStems(other) }));
 
     for (const [stem, named] of byStem(index, group, kept)) {
-      const home = homes.find((other) => subjectStems(other).some((own) => sameStem(own, stem)));
+      const home = homes.find(({ stems }) => stems.some((own) => sameStem(own, stem)))?.other;
       const free = named.filter((symbol) => group.symbols.includes(symbol));
       if (!home || free.length < 2) continue;
       takeOut(free);
@@ -56,15 +58,11 @@ function subjectStems({ lead, symbols }: Group): string[] {
 }
 
 function canHost(index: FactIndex, home: Group, large: Group): boolean {
-  if (
-    ODDMENTS.test(home.lead.path) ||
-    bodyLines(home.symbols) < 15 ||
-    bodyLines(home.symbols) > bodyLines(large.symbols)
-  )
-    return false;
-
   const [from, to] = [large.lead.path, home.lead.path];
-  return index.imports(from).includes(to) || index.imports(to).includes(from);
+  if (!index.imports(from).includes(to) && !index.imports(to).includes(from)) return false;
+
+  const lines = bodyLines(home.symbols);
+  return !ODDMENTS.test(to) && lines >= 15 && lines <= bodyLines(large.symbols);
 }
 
 function movableIn(index: FactIndex, group: Group, kept: Set<CodeSymbol>): CodeSymbol[] {
@@ -99,7 +97,9 @@ function bestFacet(index: FactIndex, group: Group, kept: Set<CodeSymbol>): Group
   const candidates = [...byStem(index, group, kept)]
     .filter(([, named]) => named.length >= 3)
     .map(([stem, named]) => {
-      const words = named.flatMap((symbol) => splitWords(symbol.name)).filter((word) => stemOf(word) === stem);
+      const words = named
+        .flatMap((symbol) => splitWords(symbol.name))
+        .filter((word) => topicStems(word).includes(stem));
       const word = words.toSorted((a, b) => a.length - b.length)[0] ?? stem;
       return createGroup(index, withSatellites(index, named, movable), { word, of: group.lead });
     })

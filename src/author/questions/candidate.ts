@@ -1,3 +1,5 @@
+import { findWhole } from '../../base/find-whole.js';
+import { groupBy } from '../../base/group-by.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { sameStem, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
@@ -52,11 +54,11 @@ export function chooseWrong<Item>(
   textOf: (item: Item) => string,
   appeal: (item: Item) => number = () => 0,
 ): Item[] {
-  const distinct = pool.filter(
-    (item, at) => textOf(item) !== right && pool.findIndex((other) => textOf(other) === textOf(item)) === at,
-  );
-  const likeness = (item: Item): number => appeal(item) - Math.abs(Math.log(textOf(item).length / right.length));
-  const ranked = distinct.sort((a, b) => likeness(b) - likeness(a));
+  const distinct = [...groupBy(pool, textOf)].flatMap(([text, [item]]) => {
+    if (text === right || item === undefined) return [];
+    return { item, likeness: appeal(item) - Math.abs(Math.log(text.length / right.length)) };
+  });
+  const ranked = distinct.sort((a, b) => b.likeness - a.likeness).map(({ item }) => item);
 
   const chosen = ranked.slice(0, 3);
   const isLongEnough = (item: Item): boolean => textOf(item).length >= right.length;
@@ -96,10 +98,7 @@ export function gapFence(pen: Pen, range: Citation, where: Citation, piece: stri
   const target = lines.slice(from, to).join('\n');
   if (countName(target, piece) !== 1 || lines.some((line) => line.includes(GAP))) return undefined;
 
-  let at = target.indexOf(piece);
-  while (countName(target.slice(Math.max(0, at - 1), at + piece.length + 1), piece) === 0)
-    at = target.indexOf(piece, at + 1);
-
+  const at = findWhole(target, piece);
   const blanked = target.slice(0, at) + GAP + target.slice(at + piece.length);
   const body = [...lines.slice(0, from), blanked, ...lines.slice(to)].join('\n');
   return body.includes(`${GAP}_`) ? undefined : fence(formatFenceInfo(pen.languageOf(range.path), 'gap', range), body);

@@ -1,3 +1,4 @@
+import { findWhole } from '../../base/find-whole.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { docPathOf, isCallable, isType } from '../../code/symbol-kinds.js';
 import { newStems, splitWords, topicStems } from '../../code/words.js';
@@ -101,11 +102,14 @@ function isSameSort(a: CodeSymbol, b: CodeSymbol): boolean {
 // The name is hidden where it stands as a name. As an ordinary word ("Runs the…") it is part of the description.
 function mask(text: string, name: string): string {
   const words = splitWords(name);
-  const forms = [name, ...(words.length > 1 ? [words.join(' ')] : [])].map((form) =>
-    form.replace(/[^\p{L}\p{N}_ ]/gu, '.'),
-  );
-  const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${forms.join('|')})(?![\\p{L}\\p{N}_])`, 'giu');
-  return text.replace(pattern, '…').replaceAll('`…`', '…');
+  let masked = text;
+
+  for (const form of [name.toLowerCase(), ...(words.length > 1 ? [words.join(' ')] : [])]) {
+    for (let at = findWhole(masked.toLowerCase(), form); at >= 0; at = findWhole(masked.toLowerCase(), form, at + 1)) {
+      masked = `${masked.slice(0, at)}…${masked.slice(at + form.length)}`;
+    }
+  }
+  return masked.replaceAll('`…`', '…');
 }
 
 function areAlike(a: string, b: string): boolean {

@@ -54,8 +54,9 @@ export class ParseCache {
     }
 
     try {
-      const body = Buffer.concat(lines);
-      writeWhole(this.path, Buffer.concat([Buffer.from(`${checksum(body)}\n`), body]));
+      const bytes = Buffer.concat([Buffer.alloc(HASH_LENGTH + 1, NEWLINE), ...lines]);
+      bytes.write(checksum(bytes.subarray(HASH_LENGTH + 1)));
+      writeWhole(this.path, bytes);
     } catch {
       // A cache only saves time, so a folder that cannot be written is no reason to stop.
     }

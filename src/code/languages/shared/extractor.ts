@@ -168,7 +168,14 @@ export class Extractor extends SourceText {
   }
 
   control(kind: ControlKind, span: Span, text?: string, negated?: boolean): void {
-    const control: Control = { kind, start: this.line(span.start), end: this.lastLine(span), from: span.start, to: span.end, text };
+    const control: Control = {
+      kind,
+      start: this.line(span.start),
+      end: this.lastLine(span),
+      from: span.start,
+      to: span.end,
+      text,
+    };
     if (negated) control.negated = true;
     this.records.controls.push(control);
   }

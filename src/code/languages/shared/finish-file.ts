@@ -74,7 +74,16 @@ function packCalls({ calls }: Records, table: TermTable): CallSite[] {
   for (const { callee, line, offset, written, arity, context } of calls) {
     const term = table.add(callee);
     if (term === UNKNOWN) continue;
-    sites.push([context.owner, term, line, offset, written, arity, context.conditional ? 1 : 0, context.deferred ? 1 : 0]);
+    sites.push([
+      context.owner,
+      term,
+      line,
+      offset,
+      written,
+      arity,
+      context.conditional ? 1 : 0,
+      context.deferred ? 1 : 0,
+    ]);
   }
   return sites;
 }

@@ -41,7 +41,9 @@ export function findCommands(project: Omit<CommandContext, 'tasks'>): Command[] 
   const context = { ...project, tasks: findTasks(project.index) };
   const docs = context.index.all.filter(({ role }) => role === 'docs');
   const front = docs.filter(({ path }) => FRONT_DOCUMENT.test(path));
-  const guides = docs.filter((file) => GUIDE.test(file.path) && !ABOUT_ANOTHER_PROJECT.test(file.path) && !front.includes(file)).slice(0, MAX_GUIDES);
+  const guides = docs
+    .filter((file) => GUIDE.test(file.path) && !ABOUT_ANOTHER_PROJECT.test(file.path) && !front.includes(file))
+    .slice(0, MAX_GUIDES);
 
   const candidates = [
     ...front.flatMap((file) =>
