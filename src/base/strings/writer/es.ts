@@ -287,7 +287,7 @@ export const es: WriterStrings = {
   askHandlerCall: 'En {name}, ¿cuál de estas llamadas se hace cuando se captura {condition}?',
   whyBranchCall: 'Ese bloque llama a {callee} ({citation}) y no menciona ninguna de las otras opciones.',
   askImpact:
-    'Vas a cambiar los parámetros de {name}. ¿Cuáles de estas opciones hacen esa llamada directamente y, por tanto, necesitan revisión?',
+    'Vas a cambiar los parámetros de {name}. ¿Cuáles de estas opciones llaman directamente a esa función y, por tanto, necesitan revisión?',
   askImpactType:
     'Vas a cambiar cómo se construye {name}. ¿Cuáles de estas opciones crean una instancia directamente y, por tanto, necesitan revisión?',
   whyImpactCaller: '{name} lo hace en {citation}.',

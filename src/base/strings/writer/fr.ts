@@ -110,7 +110,7 @@ export const fr: WriterStrings = {
   stepNested: 'Dans la branche imbriquée {condition}, la ligne {line} {action}',
   stepBranch: 'Dans l’une des branches, la ligne {line} {action}',
   stepCase: 'Dans le cas {condition}, la ligne {line} {action}',
-  stepLoop: 'À chaque tour de la boucle {condition}, la ligne {line} {action}',
+  stepLoop: 'À chaque itération de {condition}, la ligne {line} {action}',
   stepInLoop: 'Dans la boucle, la ligne {line} {action}',
   stepCatch: 'Si le code intercepte {condition}, la ligne {line} {action}',
   stepCatchAny: 'Si une erreur est interceptée, la ligne {line} {action}',
@@ -172,7 +172,7 @@ export const fr: WriterStrings = {
   // Lesson: connections
   connectionsHeading: 'Les liens avec le reste',
   diagramLead: 'Chaque flèche est un appel écrit dans le code.',
-  callersOf: 'Les appels à {name} viennent de {callers}.',
+  callersOf: '{name} reçoit des appels de {callers}.',
   creatorsOf: 'Les instances de {name} sont créées par {callers}.',
   buildsOn: 'Cette leçon s’appuie sur {lesson} : {from} utilise {to}.',
   usedIn: 'La leçon {lesson} s’appuie sur celle-ci : {from} utilise {to}.',

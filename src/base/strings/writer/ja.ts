@@ -343,7 +343,7 @@ export const ja: WriterStrings = {
   talkSummary1: '作者の言葉を借りると、こうです。{text}',
   talkSummary2: 'こんなふうに説明されています。{text}',
   talkSummary3: 'ドキュメントにはこうあります。{text}',
-  talkParts: '用意されているものを見るとわかります。{names}です。',
+  talkParts: '{names}が用意されているので、そこから役割がわかります。',
   talkAskHow1: 'それは、どうやって実現しているんですか？',
   talkAskHow2: 'そこで関数を1つだけ読むなら、どれがいいですか？',
   talkAskHow3: '肝心の処理はどこにあるんですか？',

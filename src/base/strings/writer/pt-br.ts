@@ -1,7 +1,7 @@
 import type { WriterStrings } from './en.js';
 
 // Code names have no gender and a placeholder may hold a list, so nothing agrees with one.
-// `{callees}` may start with an article, so no preposition that would contract stands before it in a step's call.
+// In a call, `{callees}` may start with an article (“a biblioteca”), so no preposition stands before it.
 export const ptBR: WriterStrings = {
   // Joining
   sentenceGap: ' ',
@@ -67,13 +67,13 @@ export const ptBR: WriterStrings = {
   fieldsLead: 'O que {name} guarda ou pode receber:',
   fieldColumn: 'O que contém',
   shapeLead: 'Esta é a estrutura de {name}:',
-  fieldStarts: 'Começa como {value}.',
+  fieldStarts: 'O valor inicial é {value}.',
   takesAndGives: 'Recebe {parameters} e retorna {type}.',
   takes: 'Recebe {parameters}.',
   gives: 'Retorna {type}.',
   callsOthers: 'Chama {callees}.',
   usedInBranch: '{caller} faz essa chamada no ramo de {condition}.',
-  usedByOthers: 'Tem uso em {callers}.',
+  usedByOthers: 'Aparece no código de {callers}.',
   canFail: 'Pode falhar com {error}',
   hasFields: 'Compõe-se de {fields}.',
   hasMembers: 'Oferece {members}.',
@@ -111,7 +111,7 @@ export const ptBR: WriterStrings = {
   stepCase: 'No caso {condition}, a linha {line} {action}',
   stepLoop: 'A cada iteração de {condition}, a linha {line} {action}',
   stepInLoop: 'Dentro do laço, a linha {line} {action}',
-  stepCatch: 'Ao capturar {condition}, a linha {line} {action}',
+  stepCatch: 'Se o código captura {condition}, a linha {line} {action}',
   stepCatchAny: 'Se um erro é capturado, a linha {line} {action}',
   stepFinally: 'Com ou sem falha, a linha {line} {action}',
   stepCallback: 'Dentro do callback ou bloco, a linha {line} {action}',
@@ -144,7 +144,7 @@ export const ptBR: WriterStrings = {
   noteCalleeCalls: '{name}, por sua vez, chama {callees}.',
   noteCalleeFails: '{name} pode falhar com {error}',
   noteImplemented: 'Isso é só uma declaração; o trabalho é feito em {names}.',
-  noteShared: 'O uso de {state} é compartilhado com {names}.',
+  noteShared: '{state} também aparece no código de {names}.',
   noteBelow: 'Seguimos {name} mais abaixo.',
   noteLesson: 'Veja mais em {lesson}.',
   history: 'Do histórico: a linha {line} foi alterada pela última vez no commit {hash}, {subject}',
@@ -285,10 +285,10 @@ export const ptBR: WriterStrings = {
     'Cada um destes itens chama o seguinte diretamente. Coloque-os em ordem, da chamada mais externa para a mais interna.',
   whyChainLink: '{from} chama {to} em {citation}.',
   askBranchCall: 'Em {name}, qual destas chamadas é feita no ramo de {condition}?',
-  askHandlerCall: 'Em {name}, qual destas chamadas é feita ao capturar {condition}?',
+  askHandlerCall: 'Em {name}, qual destas chamadas é feita quando o código captura {condition}?',
   whyBranchCall: 'Esse bloco chama {callee} ({citation}) e não menciona nenhuma das outras opções.',
   askImpact:
-    'Você vai alterar os parâmetros de {name}. Quais destas opções fazem essa chamada diretamente e, por isso, precisam ser revistas?',
+    'Você vai alterar os parâmetros de {name}. Quais destas opções chamam essa função diretamente e, por isso, precisam ser revistas?',
   askImpactType:
     'Você vai alterar a forma de construir {name}. Quais destas opções criam uma instância diretamente e, por isso, precisam ser revistas?',
   whyImpactCaller: '{name} faz isso em {citation}.',
