@@ -1,9 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
+
+import { findChromium } from '../../scripts/find-chromium.mjs';
 
 const FLAGS = [
   '--disable-gpu',
@@ -22,19 +24,15 @@ afterAll(async () => {
   await (await browser)?.close();
 });
 
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
+function chromiumPath() {
+  const found = findChromium();
   if (!found) throw new Error('Chromium was not found. Put "chromium" on PATH, or set CHROMIUM_PATH.');
   return found;
 }
 
 /** An empty browser profile for one test. `problems` collects console errors, failed loads and outside requests. */
 export async function openSite(folder: string, options: BrowserContextOptions = {}) {
-  browser ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  browser ??= chromium.launch({ executablePath: chromiumPath(), args: FLAGS });
   const context = await (await browser).newContext({ viewport: DESKTOP, ...options });
   context.setDefaultTimeout(20_000);
   onTestFinished(() => context.close());

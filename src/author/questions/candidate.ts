@@ -75,7 +75,7 @@ export function echo(prompt: string, option: string): number {
   const [joinedPrompt, joinedOption] = [splitWords(prompt).join(''), splitWords(option).join('')];
   const isInside =
     (joinedOption.length >= 5 && joinedPrompt.includes(joinedOption)) ||
-    (joinedPrompt.length >= 4 && joinedOption.includes(joinedPrompt));
+    known.some((stem) => stem.length >= 4 && joinedOption.includes(stem));
   return Math.max(shared, Number(isInside));
 }
 
