@@ -33,7 +33,11 @@ export interface Draft {
 /** The built-in writer: a course from the plan's evidence alone. */
 export async function writeCourse(plan: Plan, language: Language): Promise<Draft> {
   const [lessons, course] = await Promise.all([briefLessons(plan), briefCourse(plan)]);
-  const desk: Desk = { plan, language, outline: createOutline(lessons, WRITER_STRINGS[language]) };
+  const desk: Desk = {
+    plan,
+    language,
+    outline: createOutline(lessons, WRITER_STRINGS[language], course.about[0]?.text),
+  };
   const labels = COURSE_LABELS[language];
 
   const quizPen = new Pen(desk, LAYOUT.generalQuiz);

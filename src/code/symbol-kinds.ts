@@ -29,3 +29,15 @@ export function spans(range: LineRange, line: number): boolean {
 export function docPathOf({ doc, path }: CodeSymbol): string {
   return doc?.path ?? path;
 }
+
+/** A function that a web framework's decorator or annotation binds to an address: an app's public API. */
+export function isRequestHandler(symbol: CodeSymbol): boolean {
+  const binds = (name: string): boolean =>
+    /(?:^|\.)(?:route|(?:http)?(?:get|post|put|patch|delete|request)(?:mapping)?)$/i.test(name);
+  return isCallable(symbol) && (symbol.decorators?.some(binds) ?? false);
+}
+
+/** A type that says what an app stores, which matters though it may have no method. */
+export function isDataModel(symbol: CodeSymbol): boolean {
+  return isType(symbol) && /(?:^|\/)(?:models?|entities|schemas?)(?:\/|\.\w+$)/i.test(symbol.path);
+}

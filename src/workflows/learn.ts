@@ -8,7 +8,7 @@ import { GroundschoolError } from '../base/errors.js';
 import type { CheckResult } from '../check/check-course.js';
 import type { Finding, Status } from '../check/finding.js';
 import type { FactIndex } from '../code/fact-index.js';
-import { languageName } from '../code/source/languages.js';
+import { isProgrammingLanguage, languageName, languageOfName } from '../code/source/languages.js';
 import type { Lock } from '../course/lock.js';
 import { chooseLanguage } from './choose-language.js';
 import { locateSource, readFacts, type SourceOptions } from './read-source.js';
@@ -106,13 +106,15 @@ function noticesOn(index: FactIndex, language: string, unparsed: string[]): stri
   const { files, skipped } = index.facts;
   const languages = new Set(unparsed.map((path) => languageName(index.file(path)?.language ?? '')));
   const redacted = files.filter((file) => file.redactedLines.length > 0 && file.role === 'source');
-  const tooLarge = skipped.filter(({ reason }) => /\bMB\b/.test(reason));
+  const tooLarge = skipped.filter(
+    ({ path, reason }) => /\bMB\b/.test(reason) && isProgrammingLanguage(languageOfName(path)),
+  );
 
   const notices: [isDue: boolean, text: string][] = [
     [language !== 'en', 'Quoted text (docs, comments, messages) stays in the language that its authors wrote it in.'],
     [
       languages.size > 0,
-      `${[...languages].join(', ')} is not parsed, so its lessons are file-level: text and comments, with no calls.`,
+      `Not parsed: ${[...languages].join(', ')}. Those lessons are file-level: text and comments, with no calls.`,
     ],
     [redacted.length > 0, `What looks like a secret was left out of the course: ${somePaths(redacted)}.`],
     [tooLarge.length > 0, `Skipped for their size: ${somePaths(tooLarge)}.`],

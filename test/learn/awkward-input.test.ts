@@ -156,9 +156,10 @@ test('a language that is not parsed gets a file-level course that says so', () =
     'en',
   );
 
-  expect(course.notices.join()).toContain('Lua is not parsed');
+  expect(course.notices.join()).toContain('Not parsed: Lua');
   expect(course.files['00-overview.md']).toContain('this is a file-level course');
   expect(course.text).toContain('> A queue that hands out jobs in order of arrival.');
+  expect(course.quizzes).toContain('return table._____(q, 1)');
   expect(course.text).toContain('```lua title="queue.lua:6-10"');
 });
 

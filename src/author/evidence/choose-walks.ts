@@ -52,7 +52,7 @@ export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
   }
 
   const placeOf = ({ symbol }: Walk): number => {
-    if (symbol === concept.lead || (plan.frontDoors.has(symbol) && !symbol.parent)) return -1;
+    if (symbol === concept.lead || (plan.frontDoors.has(symbol) && !symbol.parent && symbol.isPublic)) return -1;
     return spine.includes(symbol) ? spine.indexOf(symbol) : spine.length;
   };
   chosen.sort(
@@ -79,7 +79,7 @@ function meritOf({ index, frontDoors }: Plan, { lead }: Concept, { symbol, passa
     [index.doc(symbol)?.isInternal ?? false, 0.6],
     [symbol === lead, 1.5],
     [symbol.parent === lead.id || symbol.path === lead.path, 1.25],
-    [frontDoors.has(symbol), symbol.parent ? 1.8 : 4],
+    [frontDoors.has(symbol), symbol.parent || !symbol.isPublic ? 1.8 : 4],
     [chosen.some((walk) => leadsTo(index, walk.symbol, symbol)), 1.35],
     [chosen.some((walk) => isTwin(index, walk.symbol, symbol)), 0.35],
   ];

@@ -1,6 +1,6 @@
 import type { CodeSymbol } from '../../code/graph.js';
-import { isErrorType } from '../../code/symbol-kinds.js';
-import { byRank } from '../plan/group.js';
+import { isCallable, isErrorType } from '../../code/symbol-kinds.js';
+import { byRank, isScript } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import { overridden } from './quotes.js';
 import { isPlumbing } from './steps.js';
@@ -88,10 +88,12 @@ function callsAround({ index }: Plan, walked: CodeSymbol[]): [CodeSymbol, CodeSy
     }
   }
 
-  return [...nodes].flatMap((from) =>
-    index
-      .callees(from)
-      .filter((to) => nodes.has(to) && (walked.includes(from) || walked.includes(to)))
-      .map((to): [CodeSymbol, CodeSymbol] => [from, to]),
-  );
+  return [...nodes]
+    .filter((from) => isCallable(from) || isScript(from))
+    .flatMap((from) =>
+      index
+        .callees(from)
+        .filter((to) => nodes.has(to) && (walked.includes(from) || walked.includes(to)))
+        .map((to): [CodeSymbol, CodeSymbol] => [from, to]),
+    );
 }

@@ -23,7 +23,7 @@ export interface CourseBrief {
 
 const ABOUT_CHARACTERS = 620;
 const NOT_A_DESCRIPTION =
-  /\b(?:sponsor\w*|donat\w+|supported by|backers?|discord|slack|twitter|table of contents|translations?|badge|click here|star this)\b|^(?:note|warning|update|important|news)\b/i;
+  /\b(?:sponsor\w*|donat\w+|supported by|backers?|discord|slack|twitter|table of contents|translations?|badge|click here|star this)\b|^(?:note|(?:pro)?tip|warning|update|important|news)\b/i;
 const DESCRIBING_HEADING = /^(?:about|overview|introduction|description|what is|why)\b/i;
 
 export async function briefCourse(plan: Plan): Promise<CourseBrief> {
@@ -64,6 +64,16 @@ function describeProject(plan: Plan, readme: DocSection[]): Quote[] {
 
   const declared = facts.packages.find(({ description }) => description && isQuotable(description.text))?.description;
   if (declared) return [declared];
+
+  // A README that opens with a list of features still says what the project is.
+  const opening = readme.slice(0, 3).flatMap(({ path, blocks }) => blocks.map((block) => ({ path, block })))[0];
+  if (opening?.block.type === 'list') {
+    const { start, end, items } = opening.block;
+    return items
+      .filter(isQuotable)
+      .slice(0, 5)
+      .map((text) => ({ path: opening.path, start, end, text }));
+  }
 
   const entry = facts.entryPoints.find(({ path }) => facts.details.get(path)?.doc);
   const fromEntry = entry ? openingOf(entry.path, plan.index.fileDoc(entry.path)?.blocks, ABOUT_CHARACTERS) : [];

@@ -46,7 +46,7 @@ export async function findModelCommit(index: FactIndex): Promise<(Commit & { pat
 
 function explains({ subject, filesChanged }: Commit): boolean {
   const isTelling = splitWords(subject.replace(/^\w+(?:\(.*?\))?!?: |\S*#\d+\S*|https?:\S+/g, '')).length >= 4;
-  return filesChanged <= 8 && isTelling && subject.length <= 140 && isQuotable(subject) && !HOUSEKEEPING.test(subject);
+  return filesChanged <= 8 && isTelling && subject.length <= 110 && isQuotable(subject) && !HOUSEKEEPING.test(subject);
 }
 
 function worthOf({ subject, filesChanged }: Commit): number {

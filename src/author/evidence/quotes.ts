@@ -104,7 +104,7 @@ export function quoteFrom(path: string, { start, end }: Paragraph, text: string)
 export function withoutOwnName(text: string, symbol: CodeSymbol): string {
   const opening = [`${symbol.name}: `, `${symbol.name} `, `\`${symbol.name}\` `].find((name) => text.startsWith(name));
   const rest = text.slice(opening?.length ?? 0);
-  return opening && (opening.endsWith(': ') || /^(?:is|are|will|[a-z]+s)\b/.test(rest))
+  return opening && (opening.endsWith(': ') || /^(?:(?:is|are) (?:an?|the)|will|(?!is\b)[a-z]+s)\b/.test(rest))
     ? rest.replace(/^(?:is|are) (?=an? |the )/, '')
     : text;
 }

@@ -36,12 +36,19 @@ function when(pen: Pen, failure: Failure): string {
     : pen.say('aside', { text, aside: pen.say('flowSometimes') });
 }
 
-export function writeConnections(pen: Pen, { connections }: LessonBrief): string {
-  const { calls, callers, buildsOn, usedBy } = connections;
+export function writeCallDiagram(
+  pen: Pen,
+  { connections: { calls } }: LessonBrief,
+  leastNodes: number,
+): string | undefined {
   const nodes = [...new Set(calls.flat())];
   const labels = nodes.map((symbol) => pen.plainName(symbol));
   const edges = calls.map(([from, to]): [number, number] => [nodes.indexOf(from), nodes.indexOf(to)]);
+  return nodes.length >= leastNodes ? blocks(pen.say('diagramLead'), flowchart('LR', labels, edges)) : undefined;
+}
 
+export function writeConnections(pen: Pen, brief: LessonBrief): string {
+  const { callers, buildsOn, usedBy } = brief.connections;
   const dependency = (phrase: Phrase, { concept, from, to }: Dependency): string =>
     pen.say(phrase, { lesson: pen.lessonLink(concept), from: pen.name(from), to: pen.name(to) });
   const facts = [
@@ -55,11 +62,7 @@ export function writeConnections(pen: Pen, { connections }: LessonBrief): string
     ...usedBy.slice(0, 2).map((entry) => dependency('usedIn', entry)),
   ];
 
-  return section(
-    pen.say('connectionsHeading'),
-    nodes.length >= 3 && blocks(pen.say('diagramLead'), flowchart('LR', labels, edges)),
-    bullets(facts),
-  );
+  return section(pen.say('connectionsHeading'), writeCallDiagram(pen, brief, 3), bullets(facts));
 }
 
 export function writeExtension(pen: Pen, { extension }: LessonBrief): string {

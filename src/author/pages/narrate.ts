@@ -108,6 +108,8 @@ function actionOf(pen: Pen, symbol: CodeSymbol, step: Step, called: CodeSymbol[]
   if (called.length > 0) return callAction(pen, symbol, step, pen.names(called), called.every(isType));
   if (outside) {
     const values = { name: foreignCode(outside.written), module: foreignCode(outside.module ?? '') };
+    if (outside.written.startsWith(`${outside.module}.`)) return callAction(pen, symbol, step, values.name, false);
+
     const origin = outside.written === outside.module ? 'fromLibrary' : ORIGINS[outside.type];
     return origin ? callAction(pen, symbol, step, pen.say(origin, values), false) : pen.say('actionDelegates', values);
   }

@@ -18,7 +18,8 @@ export interface OutlineEntry {
 
 export type Outline = Map<Concept, OutlineEntry>;
 
-export function createOutline(briefs: LessonBrief[], strings: WriterStrings): Outline {
+/** `about` describes the whole project, and so also its only lesson. */
+export function createOutline(briefs: LessonBrief[], strings: WriterStrings, about: string | undefined): Outline {
   const wholeOf = ({ concept }: LessonBrief): string | undefined => {
     const whole = briefs.find((other) => other.concept.lead === concept.facet?.of);
     return whole && nameOf(whole, strings);
@@ -33,7 +34,10 @@ export function createOutline(briefs: LessonBrief[], strings: WriterStrings): Ou
       const name =
         names.filter((other) => other === own).length > 1 ? fill(strings.aside, { text: own, aside: place }) : own;
 
-      const title = fill(strings.labelled, { label: name, text: phraseOf(brief, own, strings) });
+      const title = fill(strings.labelled, {
+        label: name,
+        text: phraseOf(brief, own, strings, briefs.length === 1 ? about : undefined),
+      });
       const stem = `${String(position + 1).padStart(2, '0')}-${concept.id}`;
       return [
         concept,

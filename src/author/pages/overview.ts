@@ -3,17 +3,15 @@ import { firstSentences } from '../../code/prose/sentences.js';
 import { languageName } from '../../code/source/languages.js';
 import { newStems } from '../../code/words.js';
 import { LAYOUT } from '../../course/layout.js';
-import { dependenciesOf } from '../evidence/connections.js';
 import type { CourseBrief } from '../evidence/course-brief.js';
 import type { FlowNode } from '../plan/main-flow.js';
 import type { Concept } from '../plan/plan-course.js';
+import { writeArchitecture } from './architecture.js';
 import { quotedSummary, roleOf } from './describe.js';
 import { citeQuotes } from './lesson-purpose.js';
-import { blockquote, blocks, bullets, escapeText, flowchart, foreignCode, numbered, section } from './markup.js';
+import { blockquote, blocks, bullets, escapeText, foreignCode, numbered, section } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
 import { linkTo } from './step-notes.js';
-
-const MOST_BOXES = 12;
 
 export function writeOverview(pen: Pen, brief: CourseBrief): string {
   const beyond = brief.beyond.map((symbol) => {
@@ -34,6 +32,7 @@ export function writeOverview(pen: Pen, brief: CourseBrief): string {
 function writeAbout(pen: Pen, { about }: CourseBrief): string {
   const { facts } = pen.index;
   const name = escapeText(facts.source.name);
+  const hasReadme = facts.files.some(({ path }) => /^readme\b/i.test(path));
   const unparsed = pen.plan.concepts.filter(({ lead }) => !facts.details.has(lead.path));
   const languages = [...new Set(unparsed.map(({ lead }) => escapeText(languageName(pen.languageOf(lead.path)))))];
 
@@ -42,7 +41,7 @@ function writeAbout(pen: Pen, { about }: CourseBrief): string {
     pen.sentences(
       about.length > 0
         ? pen.say('aboutCredit', { name, citation: citeQuotes(pen, about) })
-        : pen.say('aboutNone', { name }),
+        : pen.say(hasReadme ? 'aboutUndescribed' : 'aboutNone', { name }),
       pen.say('aboutCore', {
         names: pen.list(pen.plan.concepts.slice(0, 3).map((concept) => pen.lessonLink(concept))),
       }),
@@ -66,33 +65,6 @@ function writeStack(pen: Pen): string {
   return bullets(
     rows.flatMap(([label, text]) => (text ? pen.say('labelled', { label: `**${pen.say(label)}**`, text }) : [])),
   );
-}
-
-// Every dependency would make a thicket. Each box keeps its strongest arrow in, and its strongest arrow out.
-function writeArchitecture(pen: Pen): string | undefined {
-  const concepts = pen.plan.concepts.slice(0, MOST_BOXES);
-  const all = concepts
-    .flatMap((concept, from) =>
-      dependenciesOf(pen.plan, concept).map(({ concept: target, links }) => ({
-        from,
-        to: concepts.indexOf(target),
-        links,
-      })),
-    )
-    .filter(({ to }) => to >= 0)
-    .sort((a, b) => b.links - a.links);
-
-  const kept: [number, number][] = [];
-  const keep = (edge: (typeof all)[number] | undefined): void => {
-    const isKnown = kept.some((pair) => edge && pair.includes(edge.from) && pair.includes(edge.to));
-    if (edge && !isKnown) kept.push([edge.from, edge.to]);
-  };
-  for (const box of concepts.keys()) keep(all.find(({ from, to }) => to === box && from < box));
-  for (const box of concepts.keys()) keep(all.find(({ from }) => from === box));
-  if (kept.length === 0) return undefined;
-
-  const labels = concepts.map((concept) => pen.outline.get(concept)?.name ?? concept.id);
-  return blocks(pen.say('architectureLead'), flowchart('LR', labels, kept));
 }
 
 function writeFlow(pen: Pen): string | undefined {

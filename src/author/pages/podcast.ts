@@ -67,7 +67,7 @@ function introduction(pen: Pen, { about }: CourseBrief, entries: OutlineEntry[])
 function mainFlow(pen: Pen): Exchange[] {
   const chain = pen.plan.mainFlow?.spine.map(({ symbol }) => symbol) ?? [];
   const [first, last] = [chain[0], chain.at(-1)];
-  if (!first || !last || chain.length < 3) return [];
+  if (!first || !last || chain.length < 3 || said(first) === said(last)) return [];
 
   const steps = chain.flatMap((symbol, position) => {
     const phrase = position === 0 ? 'talkFlowStart' : pick(position - 1, 'talkFlowNext', 'talkFlowThen');

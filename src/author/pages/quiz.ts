@@ -37,7 +37,7 @@ export function lockQuestion(
 
 // The order looks random, and is the same on every run.
 function arrange(question: Candidate): string[] {
-  if (question.kind === 'short') return [];
+  if (isTyped(question)) return [];
   const place = (option: string): string => contentHash(`${question.about}\n${option}`);
   const options = [...question.right, ...question.wrong].sort((a, b) => compareText(place(a), place(b)));
 
@@ -46,7 +46,7 @@ function arrange(question: Candidate): string[] {
 }
 
 function keyOf(question: Candidate): string {
-  if (question.kind === 'short') return codeSpan(question.right[0] ?? '');
+  if (isTyped(question)) return codeSpan(question.right[0] ?? '');
 
   const options = arrange(question);
   const letters = question.right.map((option) => LETTERS.charAt(options.indexOf(option)));
@@ -55,4 +55,8 @@ function keyOf(question: Candidate): string {
 
 function isOrdering({ kind }: Candidate): boolean {
   return kind === 'trace' || kind === 'lines';
+}
+
+function isTyped(question: Candidate): boolean {
+  return question.wrong.length === 0 && !isOrdering(question);
 }

@@ -4,12 +4,17 @@ import { quotedTitle } from './lesson-usage.js';
 import { foreignCode, numbered } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
 
+const RUNNERS: [runner: RegExp, languages: string[]][] = [
+  [/^(?:npm|npx|yarn|pnpm|bun|node|deno)\b/, ['javascript', 'typescript', 'tsx', 'vue', 'svelte']],
+  [/^(?:py\.?test|python\d?|tox|nox|uv|poetry)\b/, ['python']],
+  [/^go\b/, ['go']],
+  [/^cargo\b/, ['rust']],
+];
+
 export function writeTask(pen: Pen, task: Task): string {
   const onTest = (phrase: Phrase, test: TestCase): string =>
     pen.say(phrase, { title: quotedTitle(pen, test), citation: pen.cite(test) });
-  const command =
-    (task.test || task.type === 'revert') &&
-    pen.index.facts.commands.find(({ purpose }) => purpose === 'test')?.command;
+  const command = (task.test || task.type === 'revert') && testCommandFor(pen, task.test?.path);
   const run =
     command && !command.includes('\n')
       ? pen.say('taskRun', { command: foreignCode(command) })
@@ -70,4 +75,14 @@ export function writeTask(pen: Pen, task: Task): string {
 
   const observe = pen.say('taskObserve', { name, citation: pen.citeLine(symbol.path, task.line) });
   return numbered([pen.sentences(observe, test && onTest('taskUseTest', test)), run]);
+}
+
+// In a repository with two languages, the first test command may run the other one's tests.
+function testCommandFor(pen: Pen, path: string | undefined): string | undefined {
+  const language = path && pen.languageOf(path);
+  const fits = (command: string): boolean => {
+    const languages = RUNNERS.find(([runner]) => runner.test(command))?.[1];
+    return !language || !languages || languages.includes(language);
+  };
+  return pen.index.facts.commands.find(({ purpose, command }) => purpose === 'test' && fits(command))?.command;
 }

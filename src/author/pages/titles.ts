@@ -1,5 +1,6 @@
 import { fill } from '../../base/strings/fill.js';
 import type { WriterStrings } from '../../base/strings/writer/en.js';
+import { WRITER_STRINGS } from '../../base/strings/writer/writer-strings.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { splitSentences } from '../../code/prose/sentences.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
@@ -19,7 +20,8 @@ const BREAKS = [
 ];
 const LOOSE_END =
   /\b(?:an?|the|is|are|be|to|of|it|this|that|and|or|can|will|not|how|for|in|with|all|one|both|\w+(?:ed|ble|ly))$/i;
-const LOOSE_START = /^(?:that|which|from|for|to|of|in|you|we|it|this|these|if|when|used|an experimental|note|see)\b/i;
+const LOOSE_START =
+  /^(?:that|which|from|for|to|of|in|you|we|it|this|these|if|when|used|an experimental|note|see|there)\b/i;
 
 /** What a lesson is called for short: its lead's name, or the word that its authors use for it. `whole` names what a facet is part of. */
 export function nameOf({ concept, guide }: LessonBrief, strings: WriterStrings, whole?: string): string {
@@ -32,7 +34,8 @@ export function nameOf({ concept, guide }: LessonBrief, strings: WriterStrings, 
   }
 
   const subject = concept.folder ?? fileSubject(lead.path);
-  if (/^(?:index|lib|main|mod|__init__)$/.test(subject) && !isType(lead)) return strings.entryName;
+  if (/^(?:index|lib|main|mod|__init__)$/.test(subject) && !isType(lead))
+    return lead.isPublic && isCallable(lead) ? lead.name : strings.entryName;
   const namesake = symbols.find(
     ({ name, exported, parent }) => exported && !parent && splitWords(name).join() === splitWords(subject).join(),
   );
@@ -76,7 +79,7 @@ function isPaired({ lead, symbols }: Concept): CodeSymbol | undefined {
 }
 
 /** The rest of a title: the authors' own phrase for the idea, or else the operations that make it up. */
-export function phraseOf(brief: LessonBrief, name: string, strings: WriterStrings): string {
+export function phraseOf(brief: LessonBrief, name: string, strings: WriterStrings, about?: string): string {
   const { concept, guide, summary, fileDescription, walks, parts, fields, tour } = brief;
   const { lead } = concept;
 
@@ -86,8 +89,8 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
   const isTelling = (text: string | undefined): boolean =>
     text !== undefined && text.length <= LONGEST_PHRASE && newStems(text, name).length >= 2;
 
-  const phrase = concept.facet ? undefined : [heading, ofLead, ofFile].find(isTelling);
-  if (phrase) return phrase;
+  const phrase = concept.facet ? undefined : ([heading, ofLead, ofFile].find(isTelling) ?? phraseFrom(about, name));
+  if (phrase) return strings === WRITER_STRINGS.en ? phrase : fill(strings.quote, { text: phrase });
   if (isScript(lead)) return walks.length > 0 ? strings.scriptTitle : strings.fileTitle;
 
   const isNameable = (symbol: CodeSymbol): boolean =>
@@ -101,7 +104,7 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
   const isOffered = ({ exported, name }: CodeSymbol): boolean => exported && !name.startsWith('_');
   const publicFirst = [...operations.filter(isOffered), ...operations, ...nameable(fields), ...nameable(parts)];
 
-  const names = [...new Set(publicFirst.map((symbol) => symbol.name))].slice(0, 3);
+  const names = [...new Set(publicFirst.map((symbol) => symbol.name.replace(/^\[(\w+)\]$/, '$1')))].slice(0, 3);
   while (names.length > 1 && name.length + names.join().length > 60) names.pop();
   const last = names.pop();
   if (!last) return strings.fileTitle;
@@ -124,11 +127,14 @@ function phraseFrom(description: string | undefined, name: string): string | und
     phrase =
       cuts.findLast(
         (cut) =>
-          cut.length <= LONGEST_PHRASE && cut.split(' ').length >= 3 && !cut.includes('(') && !LOOSE_END.test(cut),
+          cut.length <= LONGEST_PHRASE &&
+          cut.split(' ').length >= (pattern === BREAKS[0] ? 3 : 4) &&
+          !cut.includes('(') &&
+          !LOOSE_END.test(cut),
       ) ?? phrase;
   }
 
-  if (phrase.length > LONGEST_PHRASE || LOOSE_START.test(phrase) || /[(){}<>=#@]|https?:/.test(phrase))
+  if (phrase === '' || phrase.length > LONGEST_PHRASE || LOOSE_START.test(phrase) || /[(){}<>=#@]|https?:/.test(phrase))
     return undefined;
   // A capital that only opened the sentence goes. One that the description also uses mid-sentence is a name's.
   const [first = ''] = phrase.split(' ');
@@ -146,7 +152,7 @@ function spelled(words: string, { symbols }: Concept): string {
   const written = symbols.slice(0, 20).flatMap(({ doc }) => doc?.text.match(/\b[A-Za-z]+\b/g) ?? []);
   const isAcronym = (word: string): boolean =>
     written.filter((other) => other === word.toUpperCase()).length * 2 >
-    written.filter((other) => other === word).length;
+      written.filter((other) => other === word).length || /^(?:api|cli|url|http|json|xml|sql|ui|db|io)$/.test(word);
   const text = words
     .split(' ')
     .map((word) => (isAcronym(word) ? word.toUpperCase() : word))

@@ -1,4 +1,5 @@
 import type { Command } from '../../code/project.js';
+import { languageName } from '../../code/source/languages.js';
 import { isCallable } from '../../code/symbol-kinds.js';
 import type { Citation } from '../../course/citation.js';
 import { LAYOUT } from '../../course/layout.js';
@@ -37,14 +38,17 @@ export function writeTutorial(pen: Pen, brief: CourseBrief, has: { glossary: boo
 }
 
 function writePrerequisites(pen: Pen): string {
-  const { stack, prerequisites } = pen.index.facts;
+  const { prerequisites } = pen.index.facts;
   const items = prerequisites.slice(0, 5).map((needed) => {
     const text = [escapeText(needed.name), needed.version && foreignCode(needed.version)].filter(Boolean).join(' ');
     return pen.say('aside', { text, aside: pen.cite(needed) });
   });
 
-  const language = stack.language && pen.say('prerequisitesLanguage', { language: escapeText(stack.language) });
-  return blocks(pen.sentences(language ?? undefined, items.length > 0 && pen.say('prerequisitesLead')), bullets(items));
+  const taught = pen.plan.concepts.map(({ lead }) =>
+    languageName(pen.languageOf(lead.path).replace('tsx', 'typescript')),
+  );
+  const language = pen.say('prerequisitesLanguage', { language: pen.list([...new Set(taught)].map(escapeText)) });
+  return blocks(pen.sentences(language, items.length > 0 && pen.say('prerequisitesLead')), bullets(items));
 }
 
 function writeSetup(pen: Pen): string {

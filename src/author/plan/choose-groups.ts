@@ -4,7 +4,7 @@ import type { CodeSymbol } from '../../code/graph.js';
 import type { Package } from '../../code/project.js';
 import { isErrorType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf, splitWords } from '../../code/words.js';
-import { bodyLines, type Group, scoreOf } from './group.js';
+import { bodyLines, type Group, scoreOf, substanceOf } from './group.js';
 import type { Links } from './links.js';
 import { flowNodes, type MainFlow } from './main-flow.js';
 
@@ -55,7 +55,7 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
   const firstOfTrack = new Set([...groupBy(candidates, ({ track }) => track).values()].map(([first]) => first));
   // A few undescribed lines make no lesson, unless they are all there is.
   const isThin = ({ group }: Candidate): boolean =>
-    bodyLines(group.symbols) < 25 && group.symbols.filter(({ doc }) => doc).length < 3;
+    substanceOf(group) < 25 && group.symbols.filter(({ doc }) => doc).length < 3;
   const substantial = candidates.filter((candidate) => !isThin(candidate));
   const pool = (substantial.length >= 4 ? substantial : candidates)
     .filter((candidate) => candidate.score >= best * (candidate.group.facet ? 0.25 : 0.12))

@@ -19,7 +19,7 @@ export function splitFacets(index: FactIndex, groups: Group[], kept: Set<CodeSym
     symbols.filter(isCallable).length >= MANY_FUNCTIONS && bodyLines(symbols) > lessonLines * 0.6;
   const facets: Group[] = [];
 
-  for (const group of groups.slice(0, MOST_SPLIT).filter(isTooLarge)) {
+  for (const group of groups.slice(0, MOST_SPLIT).filter((one) => isTooLarge(one) && !ODDMENTS.test(one.lead.path))) {
     const takeOut = (symbols: CodeSymbol[]): void => {
       group.symbols = group.symbols.filter((symbol) => !symbols.includes(symbol));
     };

@@ -1,7 +1,7 @@
 import { compareText } from '../../base/compare.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
-import { isCallable, isErrorType, isType, lineCount } from '../../code/symbol-kinds.js';
+import { isCallable, isDataModel, isErrorType, isType, lineCount } from '../../code/symbol-kinds.js';
 
 /** Symbols that might make one lesson. */
 export interface Group {
@@ -16,7 +16,7 @@ export interface Group {
 }
 
 /** Files and folders whose name admits that they hold no one idea. */
-export const ODDMENTS = /(?:^|\/)_?(?:utils?|helpers?|common|misc|compat|constants|shared)(?:\.\w+$|\/[^/]*$)/i;
+export const ODDMENTS = /(?:^|\/)_?(?:utils?|helpers?|common|misc|compat|constants|shared|ui)(?:\.\w+$|\/[^/]*$)/i;
 
 export function byRank(a: CodeSymbol, b: CodeSymbol): number {
   return b.rank - a.rank || compareText(a.id, b.id);
@@ -37,7 +37,12 @@ export function absorb(group: Group, symbols: CodeSymbol[]): void {
 export function scoreOf(group: Group): number {
   const strength = group.symbols.slice(0, 8).reduce((sum, symbol, position) => sum + symbol.rank * 0.6 ** position, 0);
   const isOddments = !group.facet && ODDMENTS.test(group.lead.path);
-  return strength * Math.min(1, 0.55 + bodyLines(group.symbols) / 130) * (isOddments ? 0.5 : 1);
+  return strength * Math.min(1, 0.55 + substanceOf(group) / 130) * (isOddments ? 0.5 : 1);
+}
+
+/** The lines that there are to teach: behaviour, and the types that an app stores. */
+export function substanceOf({ symbols }: Group): number {
+  return symbols.filter(isDataModel).reduce((sum, model) => sum + Math.min(lineCount(model), 20), bodyLines(symbols));
 }
 
 export function bodyLines(symbols: CodeSymbol[]): number {

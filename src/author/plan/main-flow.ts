@@ -1,6 +1,6 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CallEdge, CodeSymbol, Control } from '../../code/graph.js';
-import { isCallable, isErrorType, lineCount } from '../../code/symbol-kinds.js';
+import { isCallable, isErrorType, isRequestHandler, lineCount } from '../../code/symbol-kinds.js';
 import { splitWords, topicStems } from '../../code/words.js';
 import { findOutsideCalls } from '../evidence/outside-calls.js';
 import { positionOf } from '../evidence/position.js';
@@ -59,10 +59,7 @@ export function findMainFlow(index: FactIndex, groups: Group[], frontDoors: Set<
     branches.push(...others.map((step) => ({ ...step, parent, weight: step.weight * 0.85 ** spine.length })));
 
     const isDone =
-      spine.length >= 3 &&
-      next !== undefined &&
-      !MAIN_WORK.test(wordsOf(next.symbol)) &&
-      handsOverToUser(index, parent.symbol);
+      spine.length >= 3 && next !== undefined && !carriesOn(next.symbol) && handsOverToUser(index, parent.symbol);
     const isDetail =
       next !== undefined && (isDone || isMereDetail(index, next, spine.length, weigh(parent.symbol, DEPTH)));
     if (next && isDetail) branches.push({ ...next, parent });
@@ -103,7 +100,7 @@ function isMereDetail(
   callerWeight: number,
 ): boolean {
   if (isSideWork(symbol)) return depth >= 2;
-  if (MAIN_WORK.test(wordsOf(symbol))) return false;
+  if (carriesOn(symbol)) return false;
   const isHelper =
     (index.callers(symbol).length >= 4 && index.callees(symbol).length <= 2) ||
     (bodyLines([symbol]) <= 3 && index.callees(symbol).length <= 1 && symbol.parent !== undefined);
@@ -147,6 +144,8 @@ function stepsFrom(index: FactIndex, caller: CodeSymbol, weigh: Weigh, depth = D
 
     let weight = weigh(symbol, depth);
     weight *= likelihoodOf(positionOf(index, caller.path, controls, call.offset).context, isScript(caller));
+    // A tag that draws a component is recorded as a call, and is layout more than flow.
+    if (call.deferred && /^[A-Z]/.test(call.written) && /\.[jt]sx$/.test(call.path)) weight *= 0.3;
     // Functions prepare first and do their work last.
     weight *= 0.85 + (0.3 * (call.line - caller.start)) / lineCount(caller);
     // What everything calls is a utility, and what shares the caller's words carries on its job.
@@ -160,7 +159,7 @@ function stepsFrom(index: FactIndex, caller: CodeSymbol, weigh: Weigh, depth = D
 
     if (weight > (steps.get(symbol)?.weight ?? 0)) steps.set(symbol, { call, symbol, weight });
   }
-  const placeOf = ({ symbol }: FlowStep): number => (isSideWork(symbol) ? 1 : -Number(MAIN_WORK.test(wordsOf(symbol))));
+  const placeOf = ({ symbol }: FlowStep): number => (isSideWork(symbol) ? 1 : -Number(carriesOn(symbol)));
   return [...steps.values()].sort((a, b) => placeOf(a) - placeOf(b) || b.weight - a.weight);
 }
 
@@ -205,7 +204,8 @@ function libraryStart(
     group.symbols
       .filter(
         (symbol, at) =>
-          (isCallable(symbol) || isScript(symbol)) && (MAIN_WORK.test(wordsOf(symbol)) || (position < 8 && at < 30)),
+          (isCallable(symbol) || isScript(symbol)) &&
+          (MAIN_WORK.test(wordsOf(symbol)) || isRequestHandler(symbol) || (position < 8 && at < 30)),
       )
       .filter((symbol) => index.callees(symbol).length > 0)
       .map((symbol) => {
@@ -213,6 +213,7 @@ function libraryStart(
           (symbol.isPublic ? 1 : 0.7) * (symbol.kind === 'constructor' ? 0.5 : 1) * (scoreOf(group) / best);
         const isAtTheCore = position < 2 && symbol.parent === group.lead.id && bodyLines([symbol]) >= 10;
         if (MAIN_WORK.test(wordsOf(symbol))) standing *= isAtTheCore ? 5 : 2.6;
+        else if (isRequestHandler(symbol)) standing *= 2.6;
         else if (frontDoors.has(symbol) && !symbol.parent) standing *= 1.8;
         else if (/^(?:run|start|parse|process|render|compile|resolve|match(?:es)?)$/i.test(symbol.name))
           standing *= 1.4;
@@ -223,7 +224,8 @@ function libraryStart(
       }),
   );
   const [start, ...others] = candidates.sort((a, b) => b.worth - a.worth).map(({ symbol }) => symbol);
-  if (!start) return undefined;
+  // Where no function calls another, the best one is the whole path.
+  if (!start) return groups[0]?.symbols.find((symbol) => isCallable(symbol) && symbol.bodyStart);
 
   // Of several functions on one path, the outermost is where the path begins.
   const doors = others.slice(0, 40).filter((other) => MAIN_WORK.test(wordsOf(other)) && other.parent === start.parent);
@@ -270,6 +272,11 @@ function outermostWrapper(index: FactIndex, symbol: CodeSymbol): CodeSymbol {
     .callers(symbol)
     .filter((caller) => caller.isPublic && bodyLines([caller]) <= 12 && isOutside(caller));
   return wrappers.sort(byRank)[0] ?? symbol;
+}
+
+// `send` and `run` are too common to mark where a path starts, but once on one they mark where it goes.
+function carriesOn(symbol: CodeSymbol): boolean {
+  return MAIN_WORK.test(wordsOf(symbol)) || /^(?:send|run)$/.test(wordsOf(symbol));
 }
 
 function isSideWork(symbol: CodeSymbol): boolean {

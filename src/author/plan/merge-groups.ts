@@ -107,7 +107,7 @@ export function absorbLeftovers(links: Links, chosen: Group[], all: Group[], ess
     // What a newcomer has to meet goes to whichever lesson it has most to do with.
     if (group.symbols.some((symbol) => essential.has(symbol)) && !group.facet) {
       const ties = tiesOf(links, group.symbols, (symbol) => chosen.find((other) => other === owners.get(symbol)));
-      const nearest = strongestTie(ties) ?? chosen[0];
+      const nearest = strongestTie(ties);
       if (nearest) absorb(nearest, group.symbols);
       continue;
     }

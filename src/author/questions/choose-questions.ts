@@ -9,6 +9,7 @@ import { impactQuestions, stateQuestions } from './impact.js';
 import { parameterQuestions } from './parameters.js';
 import { predictionQuestions } from './prediction.js';
 import { rebuildQuestions } from './rebuild.js';
+import { recallQuestions } from './recall.js';
 import { responsibilityQuestions } from './responsibility.js';
 import { chainQuestion, traceQuestions } from './trace.js';
 
@@ -28,7 +29,6 @@ export function chooseQuestions(pen: Pen, briefs: LessonBrief[]): Quizzes {
   const spine = pen.plan.mainFlow?.spine.map(({ symbol }) => symbol) ?? [];
   const leads = briefs.map(({ concept }) => concept.lead);
 
-  // A one-lesson course has nothing to ask across lessons, so its general quiz gets only what is left over.
   const acrossLessons =
     briefs.length > 1
       ? [...chainQuestion(pen, spine.slice(0, 5)), ...responsibilityQuestions(pen, leads, () => true)]
@@ -43,6 +43,10 @@ export function chooseQuestions(pen: Pen, briefs: LessonBrief[]): Quizzes {
     const fresh = pool.filter(({ focus }) => !covered.has(focus));
     if (general.length < MOST_GENERAL) general.push(...pick(fresh, asked, general.length < 3 ? 1 : 0, 1, general));
   }
+  // A small course may have nothing left over. Its longest quiz then gives up its last question.
+  const [longest = []] = [...byLesson.values()].sort((a, b) => b.length - a.length);
+  if (general.length === 0) general.push(...pick([...pools.values()].flat(), asked, 1, 1));
+  if (general.length === 0 && longest.length > 1) general.push(...longest.splice(-1));
   return { general, byLesson };
 }
 
@@ -63,6 +67,7 @@ function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
     ...responsibilityQuestions(pen, [...new Set(described)]),
     ...parameterQuestions(pen, brief),
     ...rebuildQuestions(pen, brief, shown),
+    ...recallQuestions(pen, brief),
   ];
 }
 

@@ -119,8 +119,11 @@ function earlyReturns(pen: Pen, { symbol, passages }: Walk): Candidate[] {
       const right = foreignCode(value);
       const pool = returns.flatMap(({ text }) => (text && !mentions(pen, range, text) ? text : []));
       const others = chooseWrong(right, pool, foreignCode, (text) => echo(condition, text) / 2);
+      const opposite = OPPOSITES[value];
+      if (others.length < 2 && opposite && !mentions(pen, range, opposite)) others.splice(0, others.length, opposite);
+      else if (others.length < 2) return [];
+
       const wrong = others.map(foreignCode);
-      if (wrong.length < 2) return [];
 
       return [
         {
@@ -133,7 +136,7 @@ function earlyReturns(pen: Pen, { symbol, passages }: Walk): Candidate[] {
           wrong,
           explanation: pen.say('whyReturn', { value: right, citation: pen.cite(range) }),
           claims: [claim('has', range, value), claim('lacks', range, ...others)],
-          merit: 0.7 * weightOf(symbol) * fairness(condition, right, wrong),
+          merit: (wrong.length > 1 ? 0.7 : 0.45) * weightOf(symbol) * fairness(condition, right, wrong),
         },
       ];
     });

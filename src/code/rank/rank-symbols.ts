@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../fact-index.js';
 import type { CodeSymbol } from '../graph.js';
-import { isCallable, isErrorType, isType, lineCount } from '../symbol-kinds.js';
+import { isCallable, isDataModel, isErrorType, isRequestHandler, isType, lineCount } from '../symbol-kinds.js';
 import { folderOf } from '../words.js';
 import { countMentions } from './mentions.js';
 import { pageRank } from './page-rank.js';
@@ -20,6 +20,9 @@ const WEIGHTS = {
 
 // Folders that their authors mark as additions to the core.
 const ANNEX = /(?:^|\/)(?:contrib|extras?|experimental|legacy|deprecated|compat|adapters?|integrations?|plugins)\//i;
+
+// Where an app keeps the buttons and dialogs that it copied from a kit.
+const WIDGET_KIT = /(?:^|\/)components\/ui\//;
 
 type Signals = Record<keyof typeof WEIGHTS, number>;
 
@@ -68,7 +71,7 @@ function measure(index: FactIndex): Signals[] {
       size: codeLines(index, symbol) / 10,
       written: written.get(symbol.id) ?? 0,
       used: used.get(symbol.id) ?? 0,
-      headline: Number(isHeadline(symbol)),
+      headline: Number(isHeadline(symbol) || isRequestHandler(symbol)),
       documented: Math.min(symbol.doc?.text.length ?? 0, 1200) / 100,
     }),
   );
@@ -130,9 +133,12 @@ function linksBetween(index: FactIndex, positions: Map<string, number>): [number
   return links;
 }
 
-// Behaviour, not bulk: a type is as large as its methods, wherever they stand, and a table of data is small.
+// Behaviour, not bulk: a type is as large as its methods, wherever they stand, and data or markup counts for little.
 function codeLines(index: FactIndex, symbol: CodeSymbol): number {
-  const body = (callable: CodeSymbol): number => (callable.bodyStart ? callable.end - callable.bodyStart + 1 : 1);
+  const body = (callable: CodeSymbol): number => {
+    const lines = callable.bodyStart ? callable.end - callable.bodyStart + 1 : 1;
+    return /\.[jt]sx$/.test(callable.path) ? Math.min(lines, 3 * index.controlsWithin(callable).length) : lines;
+  };
   const methods = index.members(symbol).filter(isCallable);
   const own = isCallable(symbol) ? body(symbol) : Math.min(lineCount(symbol), 15);
   return methods.reduce((sum, method) => sum + body(method), own);
@@ -146,10 +152,11 @@ function worth(index: FactIndex, symbol: CodeSymbol, isInProgram: (path: string)
   else if (isInProgram(symbol.path)) factor += 0.2;
 
   const hasBehaviour = isCallable(symbol) || index.members(symbol).some(isCallable);
-  if (!hasBehaviour) factor *= 0.6;
+  if (!hasBehaviour && !isDataModel(symbol)) factor *= 0.6;
   if (isErrorType(symbol)) factor *= 0.75;
   else if (/Error|Exception/.test(symbol.qualifiedName)) factor *= 0.85;
   if (ANNEX.test(symbol.path)) factor *= 0.8;
+  if (WIDGET_KIT.test(symbol.path) && !symbol.isPublic) factor *= 0.45;
   if (isDeprecated(symbol)) factor *= 0.4;
   return factor;
 }

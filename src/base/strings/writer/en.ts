@@ -212,6 +212,7 @@ export const en = {
   aboutHeading: 'What it is',
   aboutCredit: 'That is how {name} presents itself ({citation}).',
   aboutNone: '{name} has no README or package description to quote, so this course works from its code alone.',
+  aboutUndescribed: 'The README of {name} has no description to quote, so this course works from its code.',
   aboutCore: 'Its core is {names}.',
   aboutUnparsed:
     'Much of it is written in {language}, which Groundschool does not parse. For those files this is a file-level course: it shows their text and comments, and follows no calls.',
@@ -315,6 +316,7 @@ export const en = {
   whyContrast: 'Compare {name}: {summary}',
   askGap: 'These lines are from {name}. Which name belongs in the gap?',
 
+  askGapTyped: 'These lines are from {name}. Type the name that belongs in the gap.',
   whyGap: '{citation} calls {callee}.',
   askLines: 'Put these lines of {name} in the one order in which each has the value that it needs.',
   whyLines: 'Each line uses what the one before it sets: {variables} ({citation}).',

@@ -213,6 +213,7 @@ export const es: WriterStrings = {
   aboutCredit: 'Así se presenta {name} ({citation}).',
   aboutNone:
     '{name} no tiene README ni descripción de paquete que citar, así que este curso se basa solo en su código.',
+  aboutUndescribed: 'El README de {name} no trae una descripción que citar, así que este curso parte de su código.',
   aboutCore: 'Su núcleo está en {names}.',
   aboutUnparsed:
     'Buena parte del proyecto está escrita en {language}, que Groundschool no analiza. En esos casos, el curso se queda en el nivel del archivo: muestra el texto y los comentarios, y no sigue las llamadas.',
@@ -320,6 +321,7 @@ export const es: WriterStrings = {
     'Escribe el nombre, sin el tipo u objeto al que pertenece, de lo que los autores describen con las palabras {summary}',
   whyContrast: 'Compara con {name}: {summary}',
   askGap: 'Estas líneas son de {name}. ¿Qué nombre va en el hueco?',
+  askGapTyped: 'Estas líneas son de {name}. Escribe el nombre que va en el hueco.',
   whyGap: '{citation} llama a {callee}.',
   askLines: 'Pon estas líneas de {name} en el único orden en que cada una dispone del valor que necesita.',
   whyLines: 'Cada línea usa lo que asigna la anterior: {variables} ({citation}).',

@@ -215,6 +215,7 @@ export const fr: WriterStrings = {
   aboutHeading: 'De quoi il s’agit',
   aboutCredit: 'C’est ainsi que se présente {name} ({citation}).',
   aboutNone: '{name} n’a ni README ni description de paquet à citer : ce cours repose donc uniquement sur son code.',
+  aboutUndescribed: 'Le README de {name} ne contient pas de description à citer : ce cours repose donc sur son code.',
   aboutCore: 'Le cœur du projet se trouve dans {names}.',
   aboutUnparsed:
     'Une bonne partie du projet est écrite en {language}, que Groundschool n’analyse pas. Dans ce cas, le cours reste au niveau du fichier : il en montre le texte et les commentaires, sans suivre les appels.',
@@ -321,6 +322,7 @@ export const fr: WriterStrings = {
     'Saisissez le nom, sans le type ou l’objet auquel il appartient, de ce que les auteurs décrivent par les mots {summary}',
   whyContrast: 'Comparez avec {name} : {summary}',
   askGap: 'Ces lignes viennent de {name}. Quel nom va à la place du blanc ?',
+  askGapTyped: 'Ces lignes viennent de {name}. Tapez le nom qui va à la place du blanc.',
   whyGap: '{citation} appelle {callee}.',
   askLines: 'Remettez ces lignes de {name} dans le seul ordre où chacune dispose de la valeur dont elle a besoin.',
   whyLines: 'Chaque ligne utilise ce que définit la précédente : {variables} ({citation}).',

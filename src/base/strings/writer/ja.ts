@@ -211,6 +211,7 @@ export const ja: WriterStrings = {
   aboutHeading: 'どんなプロジェクトか',
   aboutCredit: '{name}はこのように紹介されています（{citation}）。',
   aboutNone: '{name}には引用できるREADMEやパッケージの説明がないため、このコースはコードだけをもとにしています。',
+  aboutUndescribed: '{name}のREADMEには引用できる説明がないため、このコースはコードをもとにしています。',
   aboutCore: '中心となるのは{names}です。',
   aboutUnparsed:
     '多くの部分は、Groundschoolが解析しない{language}で書かれています。その部分はファイル単位で扱い、本文とコメントを示します。呼び出しは追いません。',
@@ -314,6 +315,7 @@ export const ja: WriterStrings = {
     '作者が次のように説明しているものの名前を、所属する型やオブジェクトの名前を付けずに入力してください：{summary}',
   whyContrast: '{name}の説明と比べてみましょう：{summary}',
   askGap: 'これは{name}の一部です。空欄に入る名前はどれですか？',
+  askGapTyped: 'これは{name}の一部です。空欄に入る名前を入力してください。',
   whyGap: '{citation}では{callee}を呼び出しています。',
   askLines: '{name}の次の行を、どの行でも必要な値がそろうように並べてください。正しい順序は1つだけです。',
   whyLines: 'どの行も、直前の行で設定した値を使います：{variables}（{citation}）。',

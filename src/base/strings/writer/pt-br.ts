@@ -214,6 +214,7 @@ export const ptBR: WriterStrings = {
   aboutCredit: 'É assim que {name} se apresenta ({citation}).',
   aboutNone:
     '{name} não tem README nem descrição de pacote para citar, por isso este curso se baseia apenas no código.',
+  aboutUndescribed: 'O README de {name} não traz uma descrição para citar, por isso este curso parte do código.',
   aboutCore: 'O núcleo do projeto está em {names}.',
   aboutUnparsed:
     'Boa parte do projeto está escrita em {language}, que o Groundschool não analisa. Nesses casos, o curso fica no nível do arquivo: mostra o texto e os comentários, e não segue chamadas.',
@@ -322,6 +323,7 @@ export const ptBR: WriterStrings = {
     'Digite o nome, sem o tipo ou objeto a que pertence, daquilo que os autores descrevem com as palavras {summary}',
   whyContrast: 'Compare com {name}: {summary}',
   askGap: 'Estas linhas são de {name}. Qual nome preenche a lacuna?',
+  askGapTyped: 'Estas linhas são de {name}. Digite o nome que preenche a lacuna.',
   whyGap: '{citation} chama {callee}.',
   askLines: 'Coloque estas linhas de {name} na única ordem em que cada uma tem o valor de que precisa.',
   whyLines: 'Cada linha usa o que a anterior define: {variables} ({citation}).',

@@ -56,7 +56,8 @@ function storeMember(x: Extractor, scope: Scope, target: SyntaxNode, store: Stor
       traits: { isHidden: !statement || name === '__all__' || undefined },
     });
 
-  if (statement) draft.symbol.doc ??= x.comments.above(x.line(statement.start));
+  // A comment on a later assignment is about that assignment.
+  if (statement && x.line(statement.start) === draft.symbol.start) draft.symbol.doc ??= x.comments.above(x.line(statement.start));
   if (value) draft.assigned.push(value);
   if (type && !draft.declared) {
     draft.declared = x.text(type).endsWith('TypeAlias') ? undefined : x.typed(type);
