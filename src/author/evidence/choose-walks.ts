@@ -2,9 +2,10 @@ import { compareText } from '../../base/compare.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, lineCount } from '../../code/symbol-kinds.js';
+import { flowNodes } from '../plan/flow/main-flow.js';
 import { bodyLines, isScript } from '../plan/group.js';
-import { flowNodes } from '../plan/main-flow.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
+import { weighted } from '../weighted.js';
 import { overridden } from './quotes.js';
 import { isPlumbing } from './steps.js';
 import { type Walk, walkThrough } from './walks.js';
@@ -70,7 +71,7 @@ export function leadsTo(index: FactIndex, caller: CodeSymbol, callee: CodeSymbol
 function meritOf({ index, frontDoors }: Plan, { lead }: Concept, { symbol, passages }: Walk, chosen: Walk[]): number {
   const interest = passages.reduce((sum, passage) => sum + passage.interest, 0);
 
-  const factors: [applies: boolean, factor: number][] = [
+  return weighted((0.15 + symbol.rank) * Math.sqrt(0.5 + Math.min(interest, 9)), [
     [bodyLines([symbol]) <= 2, 0.5],
     [interest === 0, 0.5],
     [symbol.kind === 'constructor', 0.75],
@@ -82,9 +83,7 @@ function meritOf({ index, frontDoors }: Plan, { lead }: Concept, { symbol, passa
     [frontDoors.has(symbol), symbol.parent || !symbol.isPublic ? 1.8 : 4],
     [chosen.some((walk) => leadsTo(index, walk.symbol, symbol)), 1.35],
     [chosen.some((walk) => isTwin(index, walk.symbol, symbol)), 0.35],
-  ];
-  const base = (0.15 + symbol.rank) * Math.sqrt(0.5 + Math.min(interest, 9));
-  return factors.reduce((value, [applies, factor]) => (applies ? value * factor : value), base);
+  ]);
 }
 
 function linesOf({ passages }: Walk): number {

@@ -4,7 +4,7 @@ import { languageName } from '../../code/source/languages.js';
 import { newStems } from '../../code/words.js';
 import { LAYOUT } from '../../course/layout.js';
 import type { CourseBrief } from '../evidence/course-brief.js';
-import type { FlowNode } from '../plan/main-flow.js';
+import type { FlowNode } from '../plan/flow/main-flow.js';
 import type { Concept } from '../plan/plan-course.js';
 import { writeArchitecture } from './architecture.js';
 import { quotedSummary, roleOf } from './describe.js';

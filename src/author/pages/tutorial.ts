@@ -7,7 +7,7 @@ import type { CourseBrief } from '../evidence/course-brief.js';
 import { windowAround } from '../evidence/passages.js';
 import { isShowable } from '../evidence/showable.js';
 import { walkThrough } from '../evidence/walks.js';
-import type { FlowNode } from '../plan/main-flow.js';
+import type { FlowNode } from '../plan/flow/main-flow.js';
 import type { Concept } from '../plan/plan-course.js';
 import { quotedSummary, roleOf } from './describe.js';
 import { writeSample } from './lesson-usage.js';

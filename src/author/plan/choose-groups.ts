@@ -4,9 +4,9 @@ import type { CodeSymbol } from '../../code/graph.js';
 import type { Package } from '../../code/project.js';
 import { isErrorType } from '../../code/symbol-kinds.js';
 import { fileSubject, folderOf, splitWords } from '../../code/words.js';
+import { flowNodes, type MainFlow } from './flow/main-flow.js';
 import { bodyLines, type Group, scoreOf, substanceOf } from './group.js';
 import type { Links } from './links.js';
-import { flowNodes, type MainFlow } from './main-flow.js';
 
 const MOST_TRACKS = 8;
 
