@@ -114,6 +114,18 @@ export class FactIndex {
     return this.#subjectsOf(this.#subtypes.get(type.id)?.map((edge) => edge.from));
   }
 
+  /** The methods that do the work of an abstract one. */
+  implementations(method: CodeSymbol): CodeSymbol[] {
+    const owner = method.isAbstract ? this.symbol(method.parent) : undefined;
+    const members = (owner ? this.subtypes(owner) : []).flatMap((type) => this.members(type));
+    return members.filter(({ name, isAbstract }) => name === method.name && !isAbstract);
+  }
+
+  soleImplementation(method: CodeSymbol): CodeSymbol | undefined {
+    const [only, another] = this.implementations(method);
+    return another ? undefined : only;
+  }
+
   /** Every call written in these lines, in evaluation order. */
   callsWithin(range: Located): CallEdge[] {
     return (this.#callsByFile.get(range.path) ?? []).filter((call) => spans(range, call.line));

@@ -15,9 +15,9 @@ export interface GatherOptions {
   progress?: Progress;
 }
 
-// These pages are about the project's past or its community, not about how it works.
+// These pages are about the project's past, its community or its tools, not about how it works.
 const NOT_A_GUIDE =
-  /(?:^|\/)(?:\.github\/|releases?\/|blog\/|(?:change|history|news|release|licen[cs]e|copying|authors|contributors|code.of.conduct|conduct|security|migrat|upgrad|agents|claude)[^/]*$)/i;
+  /(?:^|\/)(?:(?:\.github|releases?|blog|tests?|vendor|third_party|fixtures?|bench\w*)\/|(?:change|history|news|release|licen[cs]e|copying|authors|contributors|code.of.conduct|conduct|security|migrat|bench|upgrad|agents|claude)[^/]*$)/i;
 
 /** Reads a source and works out everything that a course is written from. */
 export async function gatherFacts(source: Source, options: GatherOptions): Promise<FactIndex> {

@@ -90,3 +90,26 @@ test('a script is taught from its top-level code, and its main loop is not cut o
   expect(titles[0]).toMatch(/^train\.py: /);
   expect(text).toContain('last_step = batch');
 });
+
+test('the main flow goes on into an interface’s only implementation', async () => {
+  const { 'src/store.ts': store, ...rest } = LIBRARY;
+  const { plan } = await teach({ ...rest, 'src/store.ts': store.slice(0, store.indexOf('/** Forgets')) });
+  expect(plan.mainFlow?.root.children.map(({ symbol }) => symbol.qualifiedName)).toContain('MemoryStore.read');
+});
+
+test('an app’s handlers and models are taught before its widget kit', async () => {
+  const widget = (name: string) =>
+    `export function ${name}() {\n  return (\n${'    <div>\n'.repeat(30)}${'    </div>\n'.repeat(30)}  );\n}\n`;
+  const { plan } = await teach(
+    {
+      'web/components/ui/dialog.tsx': widget('Dialog') + widget('DialogTitle'),
+      'web/page.tsx':
+        "import { Dialog, DialogTitle } from './components/ui/dialog';\nexport const Page = () => <Dialog><DialogTitle /></Dialog>;\n",
+      'api/models.py': 'class Order:\n    id: int\n    total: int\n\nclass Customer:\n    id: int\n    name: str\n',
+      'api/orders.py':
+        'from .models import Order\n\n@router.post("/orders")\ndef place(total):\n    if total < 0:\n        raise ValueError("no")\n    return Order()\n',
+    },
+    2,
+  );
+  expect(plan.concepts.map(({ lead }) => lead.path).sort()).toEqual(['api/models.py', 'api/orders.py']);
+});

@@ -61,3 +61,42 @@ test('no quiz asks for a line number, and no stem holds its typed answer', async
     if (right.length === 1 && wrong.length === 0) expect(stems[position]).not.toContain(right[0]);
   }
 });
+
+test('what happens in every case is never offered as the wrong outcome of one case', async () => {
+  const { quizzes, proofs } = await teach({
+    'door.py': `def close(door):
+    if door.is_locked:
+        ring_bell(door)
+    if door.is_wet:
+        fetch_mop(door)
+    if door.is_hot:
+        call_help(door)
+    write_log(door)
+
+def ring_bell(door): pass
+def fetch_mop(door): pass
+def call_help(door): pass
+def write_log(door): pass
+`,
+  });
+  const locked = proofs.find(({ right }) => right[0] === 'calls `ring_bell`');
+
+  expect(quizzes).toContain('What does `close` do inside its branch for `door.is_locked`?');
+  expect(locked?.wrong.sort()).toEqual(['calls `call_help`', 'calls `fetch_mop`']);
+});
+
+test('a documented rule is asked with the endings of other rules as its wrong options', async () => {
+  const rules = [
+    ['send', 'If the line is busy, the message waits in a queue.'],
+    ['store', 'If the disk fills up, older entries are thrown away.'],
+    ['greet', 'If nobody answers in time, a note is left instead.'],
+  ];
+  const code = rules.map(
+    ([name, rule]) =>
+      `def ${name}(item):\n    """Takes care of one ${name} request. ${rule}"""\n    a = item\n    b = a\n    return b\n`,
+  );
+  const { proofs } = await teach({ 'post.py': code.join('\n') });
+
+  const proof = proofs.find(({ right }) => right[0] === '“the message waits in a queue.”');
+  expect(proof?.wrong.sort()).toEqual(['“a note is left instead.”', '“older entries are thrown away.”']);
+});

@@ -174,3 +174,30 @@ test('a private function with no comment is explained by the one that it works f
     'It works for `matches` alone, which its authors describe at `index.js:2`:\n\n> Tells whether a version satisfies a range.',
   );
 });
+
+test('a function that is only defined is not told as called', async () => {
+  const { text } = await teach({
+    'bind.js':
+      'export function bind(api) {\n  const use = (pick) => read(api, pick);\n  Object.assign(use, api);\n  return use;\n}\nfunction read() {}\n',
+  });
+
+  expect(text).toMatch(
+    /makes a function that will call `read`|When the inner function `use` runs, line 2 calls `read`/,
+  );
+  expect(text).not.toContain('Line 2 calls');
+});
+
+test('an else inside another branch names that branch too', async () => {
+  const { text } = await teach({
+    'check.py': `def check(value, is_local):
+    if value == "unset":
+        if is_local:
+            print("careful")
+        else:
+            raise HttpError(status=400, detail="the default must be changed")
+`,
+  });
+  expect(text).toContain(
+    '(Within the branch for `value == "unset"`.) When `is_local` does not hold, line 6 fails with `HttpError`: “the default must be changed”',
+  );
+});

@@ -110,7 +110,7 @@ test('with no README, the course says so and invents no command', () => {
   const { files } = learnFrom(makeFolder({ 'menu.py': MENU.replace(/^.*\n/, '') }), 'en');
 
   expect(files['00-overview.md']).toContain('has no README or package description');
-  expect(files['10-tutorial.md']).toContain('writes down no set-up command');
+  expect(files['10-tutorial.md']).toContain('No set-up command was found');
   expect(files['10-tutorial.md']).not.toContain('```sh');
 });
 

@@ -1,7 +1,7 @@
 import { compareText } from '../../base/compare.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
-import { isCallable, lineCount } from '../../code/symbol-kinds.js';
+import { isCallable, isDataModel, lineCount } from '../../code/symbol-kinds.js';
 import { flowNodes } from '../plan/flow/main-flow.js';
 import { bodyLines, isScript } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
@@ -23,8 +23,18 @@ export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
   const runnable = concept.symbols.filter(
     (symbol) => (isCallable(symbol) || isScript(symbol)) && symbol.bodyStart && !symbol.isAbstract,
   );
+  // A line or two is read faster than it is explained, and in a file of types it is beside the point.
+  const longer = runnable.filter((symbol) => bodyLines([symbol]) >= 3);
+  const isDeclarative = concept.symbols.filter(isDataModel).length >= 2;
+  const substantial = (longer.length >= 2 || isDeclarative ? longer : runnable).slice(0, CANDIDATES);
   const all = runnable
-    .filter((symbol, position) => position < CANDIDATES || flow.has(symbol) || plan.frontDoors.has(symbol))
+    .filter(
+      (symbol) =>
+        substantial.includes(symbol) ||
+        (symbol === runnable[0] && !isDeclarative) ||
+        flow.has(symbol) ||
+        plan.frontDoors.has(symbol),
+    )
     .flatMap(
       (symbol) => walkThrough(index, symbol, spine.includes(symbol) || symbol.rank >= (runnable[0]?.rank ?? 0)) ?? [],
     );

@@ -48,7 +48,12 @@ export function remarkAt(index: FactIndex, path: string, line: number): string |
 export function commentIn(index: FactIndex, range: Citation): string | undefined {
   const marker = markerOf(index.file(range.path)?.language ?? '');
   const lines = index.lines(range).map((text) => text.replace(/\s*\*\/\s*$/, '').replace(marker, ''));
-  return asProse(index, range.path, lines.join('\n'));
+  // Short comments often end a sentence with the line and no full stop.
+  return asProse(
+    index,
+    range.path,
+    lines.join('\n').replace(/(?<=\w)\n(?= ?(?:Th(?:is|e|ese)|If|We|It|A|Note|When) )/g, '.\n'),
+  );
 }
 
 /** The comment at the end of a line of code, as prose. */

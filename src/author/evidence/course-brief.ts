@@ -1,7 +1,7 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { Commit } from '../../code/project.js';
-import type { DocSection } from '../../code/prose.js';
+import type { Block, DocSection } from '../../code/prose.js';
 import { isCallable, isErrorType, isType, lineCount } from '../../code/symbol-kinds.js';
 import { splitWords } from '../../code/words.js';
 import { byRank, isNamespace } from '../plan/group.js';
@@ -23,7 +23,8 @@ export interface CourseBrief {
 
 const ABOUT_CHARACTERS = 620;
 const NOT_A_DESCRIPTION =
-  /\b(?:sponsor\w*|donat\w+|supported by|backers?|discord|slack|twitter|table of contents|translations?|badge|click here|star this)\b|^(?:note|(?:pro)?tip|warning|update|important|news)\b/i;
+  /\b(?:sponsor\w*|donat\w+|supported by|backers?|discord|slack|twitter|table of contents|translations?|badge|click here|star this)\b|\?$|^(?:note|(?:pro)?tip|warning|update|important|news)\b/i;
+const NEWS = /\b(?:announce|released?|now available|new version)\b/i;
 const DESCRIBING_HEADING = /^(?:about|overview|introduction|description|what is|why)\b/i;
 
 export async function briefCourse(plan: Plan): Promise<CourseBrief> {
@@ -53,6 +54,17 @@ function describeProject(plan: Plan, readme: DocSection[]): Quote[] {
     .filter((section, at) => at < 2 || section.trail.length === 0 || DESCRIBING_HEADING.test(section.heading))
     .slice(0, 4);
   const quotes: Quote[] = [];
+
+  // News and notices often stand above the sentence that says what the project is.
+  const name = facts.source.name.toLowerCase();
+  const defines = (block: Block): boolean =>
+    block.type === 'paragraph' &&
+    new RegExp(`^(?:the )?\`?${name.replace(/\W/g, '.')}\`? is an?\\b`).test(block.text.toLowerCase());
+  const [first] = readme.flatMap(({ blocks }) => blocks).filter(({ type }) => type === 'paragraph');
+  const isBuried = first && !defines(first) && (first.type !== 'paragraph' || NEWS.test(first.text));
+  const defining = isBuried ? readme.slice(0, 6).find(({ blocks }) => blocks.some(defines)) : undefined;
+  if (defining)
+    return openingOf(defining.path, defining.blocks.slice(defining.blocks.findIndex(defines)), ABOUT_CHARACTERS);
 
   for (const { path, blocks, heading } of sections) {
     const left = ABOUT_CHARACTERS - quotes.reduce((sum, { text }) => sum + text.length, 0);

@@ -92,6 +92,14 @@ function hookOf(index: FactIndex, symbol: CodeSymbol): Hook | undefined {
     ? symbol.parameters?.find(({ type }) => FUNCTION_TYPE.test(type ?? ''))
     : undefined;
   const takes =
-    symbol.kind === 'field' && symbol.isPublic && FUNCTION_TYPE.test(symbol.type ?? '') ? symbol.type : parameter?.type;
+    symbol.kind === 'field' && symbol.isPublic && isFilledByUser(index, symbol) && FUNCTION_TYPE.test(symbol.type ?? '')
+      ? symbol.type
+      : parameter?.type;
   return takes && takes.length <= 70 ? { symbol, takes, quote: summaryOf(index, symbol) } : undefined;
+}
+
+// An interface's function-typed members are usually its methods. Only in a type of options are they the user's.
+function isFilledByUser(index: FactIndex, field: CodeSymbol): boolean {
+  const owner = index.symbol(field.parent);
+  return owner?.kind === 'struct' || /Options|Config|Settings|Props|Hooks/.test(owner?.name ?? '');
 }

@@ -1,6 +1,6 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { splitWords } from '../../code/words.js';
-import type { Citation } from '../../course/citation.js';
+
 import { isScript } from '../plan/group.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
 import { chooseWalks } from './choose-walks.js';
@@ -10,7 +10,7 @@ import { chooseFailures, type Failure } from './failures.js';
 import { type FileTour, tourFile } from './file-tour.js';
 import { findGuides, type Guide } from './guide.js';
 import { addHistory } from './history.js';
-import { chooseFields, chooseParts, type Part, shapeOf } from './parts.js';
+import { chooseFields, chooseParts, chooseShapes, type Part, type Shape } from './parts.js';
 import { descriptionOf, openingOf, type Quote, summaryOf } from './quotes.js';
 import { chooseTask, type Task } from './task.js';
 import { chooseSample, chooseTests, collectTests, type Sample, samplesIn, testTitle, type UsedTest } from './usage.js';
@@ -28,8 +28,8 @@ export interface LessonBrief {
   guide?: Guide;
   parts: Part[];
   fields: Part[];
-  /** The lead's declaration, where its fields have no descriptions to put in a table. */
-  shape?: Citation;
+  /** Declarations, for types whose fields have no descriptions to put in a table. */
+  shapes: Shape[];
   sample?: Sample;
   /** Tests to show whole. */
   tests: UsedTest[];
@@ -60,6 +60,7 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
     const walked = walks.map((walk) => walk.symbol);
     const parts = chooseParts(index, concept, walked);
     const fields = chooseFields(index, concept, walks.length > 0);
+    const shapes = chooseShapes(index, concept, fields.length > 0);
     const failures = chooseFailures(index, concept, walked);
     const extension = findExtension(index, concept);
     const related = chooseTests(plan, concept, walked, unusedTests);
@@ -73,7 +74,7 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
       concept,
       summary: summaryOf(index, lead),
       description: descriptionOf(index, lead, DESCRIPTION_CHARACTERS),
-      shape: fields.length === 0 ? shapeOf(index, lead) : undefined,
+      shapes,
       fileDescription: describeFile(plan, concept),
       guide,
       parts,
@@ -82,7 +83,7 @@ export async function briefLessons(plan: Plan): Promise<LessonBrief[]> {
       tests,
       promises: promisesAmong(related.filter((test) => !tests.includes(test))),
       walks,
-      tour: walks.length === 0 && fields.length === 0 ? tourFile(index, lead.path) : undefined,
+      tour: walks.length + fields.length + shapes.length === 0 ? tourFile(index, lead.path) : undefined,
       failures,
       connections: findConnections(
         plan,
@@ -120,7 +121,9 @@ function describeFile(plan: Plan, concept: Concept): Quote[] {
   const { lead } = concept;
   const doc = plan.index.facts.details.get(lead.path)?.doc;
   const isShared = plan.concepts.some((other) => other !== concept && other.lead.path === lead.path && !other.facet);
-  if (!doc || isScript(lead) || concept.facet || isShared || doc.start === lead.doc?.start) return [];
+  const isAboutADirective = doc && /^\s*#\s*(?:if|pragma|define)/.test(plan.index.fileLines(lead.path)[doc.end] ?? '');
+  if (!doc || isAboutADirective || isScript(lead) || concept.facet || isShared || doc.start === lead.doc?.start)
+    return [];
 
   return openingOf(lead.path, plan.index.fileDoc(lead.path)?.blocks, DESCRIPTION_CHARACTERS);
 }

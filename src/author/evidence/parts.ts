@@ -1,7 +1,8 @@
+import { compareText } from '../../base/compare.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { DocComment } from '../../code/prose.js';
-import { isCallable, isType, lineCount } from '../../code/symbol-kinds.js';
+import { isCallable, isDataModel, isType, lineCount } from '../../code/symbol-kinds.js';
 import { newStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import { isNamespace, isScript } from '../plan/group.js';
@@ -17,6 +18,11 @@ export interface Part {
   summary?: Quote;
 }
 
+export interface Shape extends Citation {
+  type: CodeSymbol;
+}
+
+const MOST_SHAPES = 4;
 const MOST_PARTS = 8;
 const MOST_FIELDS = 7;
 const LONGEST_SHAPE = 32;
@@ -74,8 +80,19 @@ export function chooseFields(index: FactIndex, concept: Concept, hasWalks: boole
   return chosen.length >= 2 ? chosen.sort((a, b) => a.symbol.start - b.symbol.start) : [];
 }
 
-/** A type's declaration up to its first method, where that shows what it holds. */
-export function shapeOf(index: FactIndex, type: CodeSymbol): Citation | undefined {
+/** The declarations that show what a concept's types hold. Types with no behaviour have nothing else to show. */
+export function chooseShapes(index: FactIndex, { lead, symbols }: Concept, hasTable: boolean): Shape[] {
+  const models = symbols.filter(isDataModel).filter((type) => type !== lead);
+  const types = [...(hasTable ? [] : [lead]), ...(isDataModel(lead) ? models : [])];
+  const shapes = types.slice(0, 12).flatMap((type) => {
+    const range = shapeOf(index, type);
+    return range ? { ...range, type } : [];
+  });
+  return shapes.slice(0, MOST_SHAPES).sort((a, b) => compareText(a.path, b.path) || a.start - b.start);
+}
+
+// A type's declaration up to its first method.
+function shapeOf(index: FactIndex, type: CodeSymbol): Citation | undefined {
   const inside = index.definedWithin(type).filter(({ parent }) => parent === type.id);
   const firstBody = inside.find((member) => member.bodyStart !== undefined && isCallable(member));
   const shown = inside.filter(

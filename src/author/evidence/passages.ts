@@ -49,7 +49,7 @@ export function bestCut(index: FactIndex, path: string, from: number, to: number
     let cost = depth;
     if (previous !== '') cost += 5;
     if (/^\s*(?:elif|elsif|case)\b/.test(text)) cost += 4;
-    if (/^\s*(?:[)\]}.|&?:]|(?:else|except|catch|finally|end)\b)/.test(text)) cost += 40;
+    if (/^\s*(?:[)\]{}.|&?:]|(?:else|except|catch|finally|end)\b)/.test(text)) cost += 40;
     if (/[,([{:\\]$/.test(previous) || isCommentLine(index, path, line - 1)) cost += 20;
     // The last lines of a block make a baffling start.
     if (lines.slice(line, line + 3).some((next) => next.trim() !== '' && depthOf(next) < depth)) cost += 12;
@@ -62,10 +62,10 @@ export function bestCut(index: FactIndex, path: string, from: number, to: number
 export function windowAround(index: FactIndex, symbol: CodeSymbol, line: number): Citation {
   const { path } = symbol;
   const first = Math.min(line, firstLineToShow(symbol));
-  if (symbol.end - first < 2 * MARGIN) return trimmed(index, { path, start: first, end: symbol.end });
+  if (symbol.end - first < 2.5 * MARGIN) return trimmed(index, { path, start: first, end: symbol.end });
 
-  const start = line - first <= MARGIN ? first : bestCut(index, path, line - MARGIN, line - 1);
-  const end = symbol.end - line <= MARGIN ? symbol.end : bestCut(index, path, line + 2, line + MARGIN + 1) - 1;
+  const start = line - first <= MARGIN ? first : bestCut(index, path, line - MARGIN, line - 2);
+  const end = symbol.end - line <= MARGIN ? symbol.end : bestCut(index, path, line + 3, line + MARGIN + 1) - 1;
   return trimmed(index, { path, start, end });
 }
 

@@ -111,7 +111,11 @@ export function withoutOwnName(text: string, symbol: CodeSymbol): string {
 
 export function isQuotable(text: string): boolean {
   const hasWords = splitWords(text).length >= 2 || /\p{Lo}{4}/u.test(text);
-  return hasWords && !text.includes(REDACTED) && !/^(?:TODO|FIXME|XXX|HACK)\b|^![\w`]/.test(text);
+  return (
+    hasWords &&
+    !text.includes(REDACTED) &&
+    !/^(?:TODO|FIXME|XXX|HACK)\b|^![\w`]|:[a-z]+:`|^(?:\[[^\]]*\] ?){2,}/.test(text)
+  );
 }
 
 /** What a symbol stands in for: the same method in its owner's bases, or a base that has its own name. */

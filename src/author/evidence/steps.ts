@@ -40,15 +40,18 @@ export function findSteps(index: FactIndex, symbol: CodeSymbol): Step[] {
   const controls = withoutShortCallbacks(index.controlsWithin(body).filter((control) => isOwn(control.start)));
   const steps: Step[] = [];
 
-  const stepAt = (at: number, offset: number): Step => {
+  const stepAt = (at: number, offset: number, owner?: string): Step => {
     const { context, statement } = positionOf(index, path, controls, offset);
-    const line = statement && statement.end - statement.start <= 12 && isPlain(statement) ? statement.start : at;
+    const line = statement && statement.end - statement.start <= 2 && isPlain(statement) ? statement.start : at;
     const known = steps.find(
-      (step) => step.line === line && step.statement === statement && step.context.at(-1) === context.at(-1),
+      (step) =>
+        step.statement === statement &&
+        step.context.at(-1) === context.at(-1) &&
+        (step.line === line || statement?.kind === 'throw'),
     );
     if (known) return known;
 
-    const within = inner.findLast((other) => spans(other, line) && other.start < line);
+    const within = inner.findLast((other) => other.id === owner || (spans(other, line) && other.start < line));
     const step: Step = { line, context, statement, within, calls: [], interest: 0 };
     steps.push(step);
     return step;
@@ -57,11 +60,11 @@ export function findSteps(index: FactIndex, symbol: CodeSymbol): Step[] {
   for (const call of index.callsWithin(body)) {
     const callee = index.symbol(call.to);
     if (isOwn(call.line) && callee && index.isSubject(callee) && !isErrorType(callee))
-      stepAt(call.line, call.offset).calls.push(call);
+      stepAt(call.line, call.offset, call.from).calls.push(call);
   }
   for (const control of controls.filter(({ kind }) => kind === 'return')) stepAt(control.start, control.from);
   for (const guard of index.guardsWithin(body).filter(({ start }) => isOwn(start))) {
-    stepAt(guard.start, offsetOfGuard(index, guard, controls)).guard = guard;
+    Object.assign(stepAt(guard.start, offsetOfGuard(index, guard, controls)), { guard, line: guard.start });
   }
 
   const outsideCallAt = findOutsideCalls(index, symbol);
@@ -121,7 +124,13 @@ function weigh(index: FactIndex, symbol: CodeSymbol, steps: Step[]): Step[] {
 // A callback's `return` does not end the function around it, and passing on `err` is no decision.
 function isEarlyExit({ statement, context }: Step): boolean {
   const condition = context.at(-1);
-  if (statement?.kind !== 'return' || !condition?.text || context.some(({ kind }) => kind === 'closure')) return false;
+  if (
+    statement?.kind !== 'return' ||
+    !condition?.text ||
+    condition.text.length > 90 ||
+    context.some(({ kind }) => kind === 'closure')
+  )
+    return false;
   return condition.kind !== 'loop' && !/(?:^|; )err != nil$/.test(condition.text);
 }
 

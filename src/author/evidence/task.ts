@@ -64,7 +64,10 @@ export function chooseTask(
   }
 
   const [walk] = testedFirst;
-  const line = walk && (stepsOf(walk).at(-1)?.line ?? walk.passages[0]?.end);
+  // A line that every call passes is one that a breakpoint will catch.
+  const line =
+    walk &&
+    (stepsOf(walk).findLast(({ context, within }) => context.length === 0 && !within)?.line ?? walk.symbol.bodyStart);
   return walk && line ? { type: 'observe', symbol: walk.symbol, line, test: testOf(walk) } : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { CodeSymbol, TestCase } from '../../code/graph.js';
 import { splitSentences } from '../../code/prose/sentences.js';
 import type { Block } from '../../code/prose.js';
 import { namesInCode, symbolsMentioned } from '../../code/rank/mentions.js';
-import { docPathOf, lineCount } from '../../code/symbol-kinds.js';
+import { docPathOf, isCallable, lineCount } from '../../code/symbol-kinds.js';
 import { fileSubject, newStems, sameStem, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import type { Concept, Plan } from '../plan/plan-course.js';
@@ -39,7 +39,8 @@ export function samplesIn(index: FactIndex, path: string, blocks: Block[]): Samp
     if (block.type !== 'code' || NOT_CODE.test(block.language) || lineCount(block) > 30) return [];
     const range = trimmed(index, { path, start: block.start, end: block.end });
     const text = textOf(index, range);
-    if (!isShowable(index, range) || /^\s*\$ /.test(text)) return [];
+    const isCode = block.language !== '' || /\w\(|[={]\s|\bdo\b/.test(text);
+    if (!isShowable(index, range) || !isCode || /^\s*\$ /.test(text)) return [];
 
     const before = blocks[position - 1];
     const sentence = before?.type === 'paragraph' ? splitSentences(before.text).at(-1) : undefined;
@@ -47,7 +48,7 @@ export function samplesIn(index: FactIndex, path: string, blocks: Block[]): Samp
       sentence !== undefined &&
       isQuotable(sentence) &&
       splitWords(sentence).length >= 7 &&
-      /:$|`/.test(sentence) &&
+      sentence.endsWith(':') &&
       sentence.length < 260;
     return { ...range, language: block.language, leadIn: isTelling ? sentence : undefined, uses: usedIn(index, text) };
   });
@@ -155,7 +156,10 @@ export function testTitle({ name }: TestCase): string {
 }
 
 function usedIn(index: FactIndex, code: string): CodeSymbol[] {
-  const candidates = [...namesInCode(withoutText(code))].map((name) => symbolsMentioned(index, name));
+  const bare = withoutText(code);
+  const isUsed = (symbol: CodeSymbol): boolean =>
+    !isCallable(symbol) || bare.includes(`${symbol.name}(`) || bare.includes(`${symbol.name}<`);
+  const candidates = [...namesInCode(bare)].map((name) => symbolsMentioned(index, name).filter(isUsed));
   // Several versions of one method are one thing. Namesakes that are not related could be either.
   return candidates.flatMap((symbols) =>
     symbols.length <= 3 && new Set(symbols.map(({ kind }) => kind)).size === 1 ? symbols : [],

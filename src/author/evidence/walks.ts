@@ -6,6 +6,7 @@ import type { Citation } from '../../course/citation.js';
 import { isScript } from '../plan/group.js';
 import { remarkAt } from './comments.js';
 import { cutIntoPassages } from './passages.js';
+import { descriptionOf, type Quote } from './quotes.js';
 import { isShowable } from './showable.js';
 import { findSteps, type Step } from './steps.js';
 
@@ -18,6 +19,8 @@ export interface Passage extends Citation {
 /** A reading of one function: its code in passages, each with what to notice in it. */
 export interface Walk {
   symbol: CodeSymbol;
+  /** The opening of its doc comment. */
+  description: Quote[];
   passages: Passage[];
   /** Some of the function is not shown. */
   isPartial: boolean;
@@ -26,6 +29,7 @@ export interface Walk {
 }
 
 const STEPS_A_PASSAGE = 7;
+const DESCRIPTION_CHARACTERS = 460;
 const MOST_EXITS = 3;
 
 /** `isCentral` lets a long function run on, since its end is usually where its work is done. */
@@ -52,7 +56,14 @@ export function walkThrough(index: FactIndex, symbol: CodeSymbol, isCentral: boo
     .sort((a, b) => b.interest - a.interest)
     .slice(0, isCentral ? 6 : 3)
     .sort((a, b) => a.start - b.start);
-  return passages.length > 0 ? { symbol, passages, isPartial: passages.length < all.length } : undefined;
+  return passages.length > 0
+    ? {
+        symbol,
+        description: descriptionOf(index, symbol, DESCRIPTION_CHARACTERS),
+        passages,
+        isPartial: passages.length < all.length,
+      }
+    : undefined;
 }
 
 export function stepsOf({ passages }: Walk): Step[] {

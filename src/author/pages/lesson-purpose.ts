@@ -1,4 +1,4 @@
-import { isType } from '../../code/symbol-kinds.js';
+import { isCallable, isType } from '../../code/symbol-kinds.js';
 import { LAYOUT } from '../../course/layout.js';
 import { describedCaller } from '../evidence/indirect.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
@@ -12,7 +12,8 @@ import type { Pen, Phrase } from './pen.js';
 export function writePurpose(pen: Pen, brief: LessonBrief): string {
   const { concept, guide, fileDescription } = brief;
   const { lead, facet } = concept;
-  const facetIntro = facet && pen.say('facetIntro', { owner: pen.name(facet.of), name: pen.name(lead) });
+  const facetIntro =
+    facet && !isCallable(facet.of) && pen.say('facetIntro', { owner: pen.name(facet.of), name: pen.name(lead) });
 
   const guideIntro = (citation: string): string =>
     pen.say('guideIntroduces', { heading: pen.quote(guide?.section.heading ?? ''), citation });
@@ -23,7 +24,7 @@ export function writePurpose(pen: Pen, brief: LessonBrief): string {
   return section(pen.say('purposeHeading'), ...parts);
 }
 
-export function writeParts(pen: Pen, { concept, parts, fields, shape }: LessonBrief): string {
+export function writeParts(pen: Pen, { concept, parts, fields, shapes }: LessonBrief): string {
   const where = ({ symbol }: Part): string => pen.citeLine(symbol.path, symbol.start);
   const rows = parts.map((part) => [pen.name(part.symbol), roleOf(pen, part.symbol), where(part)]);
   const fieldRows = fields.map((field) => [foreignCode(field.symbol.name), describeField(pen, field), where(field)]);
@@ -31,7 +32,7 @@ export function writeParts(pen: Pen, { concept, parts, fields, shape }: LessonBr
 
   return section(
     pen.say('partsHeading'),
-    shape && blocks(pen.say('shapeLead', { name: pen.name(concept.lead) }), pen.excerpt(shape)),
+    ...shapes.map((shape) => blocks(pen.say('shapeLead', { name: pen.name(shape.type) }), pen.excerpt(shape))),
     rows.length > 0 && table(heads('roleColumn'), rows),
     fieldRows.length > 0 &&
       blocks(pen.say('fieldsLead', { name: pen.name(concept.lead) }), table(heads('fieldColumn'), fieldRows)),
@@ -57,7 +58,10 @@ function writeLead(pen: Pen, brief: LessonBrief): string {
   );
 
   const values = { name: pen.name(lead), kind: kindOf(pen, lead) };
-  const hasPublicApi = pen.index.facts.entryPoints.some(({ kind }) => kind === 'library') && !isScript(lead);
+  const hasPublicApi =
+    pen.index.facts.entryPoints.some(({ kind }) => kind === 'library') &&
+    !isScript(lead) &&
+    (lead.exported || !lead.isPublic);
 
   if (description.length === 0) {
     const definition = pen.say(hasPublicApi && lead.isPublic ? 'definedPublic' : 'definedPlain', {

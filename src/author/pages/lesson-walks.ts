@@ -5,7 +5,7 @@ import { leadsTo } from '../evidence/choose-walks.js';
 import { describedTypes } from '../evidence/indirect.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { documentedParameters } from '../evidence/parts.js';
-import { descriptionOf, summaryOf, tidyEnd } from '../evidence/quotes.js';
+import { summaryOf, tidyEnd } from '../evidence/quotes.js';
 import type { Walk } from '../evidence/walks.js';
 import { isScript } from '../plan/group.js';
 import { parametersOf, quotedSummary, resultOf } from './describe.js';
@@ -14,8 +14,6 @@ import { blockquote, blocks, bullets, codeSpan, escapeText, foreignCode, numbere
 import { narrate } from './narrate.js';
 import type { Pen } from './pen.js';
 import type { Telling } from './step-notes.js';
-
-const DESCRIPTION_CHARACTERS = 380;
 
 export function writeWalks(pen: Pen, brief: LessonBrief): string {
   const walked = brief.walks.map((walk) => walk.symbol);
@@ -49,7 +47,7 @@ function introduce(pen: Pen, brief: LessonBrief, walk: Walk, position: number): 
   const hidesHead = !isScript(symbol) && start > symbol.start;
   const showsDoc = symbol.doc !== undefined && !symbol.doc.path && symbol.doc.start >= start;
   const isDescribed = symbol !== brief.concept.lead && !showsDoc;
-  const quotes = isDescribed ? descriptionOf(pen.index, symbol, DESCRIPTION_CHARACTERS) : [];
+  const quotes = isDescribed ? walk.description : [];
 
   const documented = writeParameters(pen, symbol);
   const parameters = hidesHead && !documented ? parametersOf(pen, symbol) : undefined;

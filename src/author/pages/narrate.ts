@@ -1,4 +1,4 @@
-import type { CodeSymbol, Control } from '../../code/graph.js';
+import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
 import type { OutsideCall } from '../evidence/outside-calls.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
@@ -6,99 +6,51 @@ import { briefError, fullError, inlineCode } from './describe.js';
 import { foreignCode } from './markup.js';
 import type { Pen, Phrase } from './pen.js';
 import { notesOn, type Telling } from './step-notes.js';
+import { settingOf } from './step-setting.js';
 
-const ORIGINS: Partial<Record<OutsideCall['type'], Phrase>> = {
+const ORIGINS: Record<Exclude<OutsideCall['type'], 'delegate'>, Phrase> = {
   library: 'fromModule',
   parameter: 'fromCaller',
   field: 'fromField',
   each: 'fromEach',
   lookup: 'fromLookup',
 };
-const CHOICES = new Set(['if', 'else', 'case', 'catch']);
 
 /** One step as a sentence or three: where it stands, what it does, and what the authors say of it. */
 export function narrate(telling: Telling, symbol: CodeSymbol, step: Step, previous: Step | undefined): string {
   const { pen } = telling;
-  const called = [...new Set(step.calls.flatMap((call) => pen.index.symbol(call.to) ?? []))];
-  const notable = called.filter((callee) => callee !== symbol && !isPlumbing(pen.index, callee));
-  // Where a line hands over to a user's function, the helpers that it calls on the way are beside the point.
-  const handsOver = step.outside !== undefined && step.outside.type !== 'library';
-  const callees = handsOver ? [] : (notable.length > 0 || step.outside ? notable : called).slice(-3);
-  const [phrase, condition = ''] = settingOf(pen, symbol, step, previous);
-  const statement = pen.say(phrase, { condition, line: step.line, action: actionOf(pen, symbol, step, callees) });
+  const callees = calleesOf(pen, symbol, step);
+  const { phrase, condition = '', outer } = settingOf(pen, symbol, step, previous);
+
+  const own = pen.say(phrase, { condition, line: step.line, action: actionOf(pen, symbol, step, callees) });
+  const statement = outer ? pen.say('stepWithin', { condition: outer, step: own }) : own;
 
   const { gloss, notes } = notesOn(telling, symbol, step, callees);
   return pen.sentences(gloss ? pen.say('labelled', { label: statement, text: gloss }) : pen.close(statement), ...notes);
 }
 
-function settingOf(pen: Pen, symbol: CodeSymbol, step: Step, previous: Step | undefined): [Phrase, string?] {
-  const { within, context } = step;
-  const block = context.at(-1);
-  const isAtTopOfInner = within && (!block || block.start <= within.start);
+/** The functions of this repository that a step's sentence names. */
+export function calleesOf(pen: Pen, symbol: CodeSymbol, { calls, outside }: Step): CodeSymbol[] {
+  // Where a line hands over to a user's function, the helpers that it calls on the way are beside the point.
+  if (outside && outside.type !== 'library') return [];
 
-  if (isAtTopOfInner) return within === previous?.within ? ['stepThen'] : ['stepInner', foreignCode(within.name)];
-  if (!block) return ['stepPlain'];
-  if (previous?.context.at(-1) === block) return ['stepThen'];
-  if (block.kind === 'loop' && step.outside?.type === 'each')
-    return settingOf(pen, symbol, { ...step, context: context.slice(0, -1), outside: undefined }, previous);
-
-  const condition = inlineCode(block.text);
-
-  switch (block.kind) {
-    case 'closure':
-      return ['stepCallback'];
-    case 'finally':
-      return ['stepFinally'];
-    case 'catch':
-      return condition ? ['stepCatch', condition] : ['stepCatchAny'];
-    case 'loop':
-      return condition ? ['stepLoop', condition] : ['stepInLoop'];
-    case 'case':
-      return condition && !/^(?:default|_|else)$/.test(block.text ?? '') ? ['stepCase', condition] : ['stepOtherwise'];
-    case 'else':
-      return block.text ? [condition ? 'stepElseIf' : 'stepBranch', condition] : settingOfElse(pen, symbol, block);
-    default:
-      return condition ? settingOfIf(pen, context, condition) : ['stepBranch'];
-  }
-}
-
-// "If b" would be false of a line that also needs the `if a` around it.
-function settingOfIf(pen: Pen, context: Control[], condition: string): [Phrase, string] {
-  if (context.at(-1)?.negated) return ['stepUnless', condition];
-
-  const outer = context.slice(0, -1).filter(({ kind }) => CHOICES.has(kind));
-  const [only] = outer;
-  if (!only) return ['stepIf', condition];
-
-  const first = outer.length === 1 && only.kind === 'if' && !only.negated ? inlineCode(only.text) : undefined;
-  return first && first.length + condition.length <= 90
-    ? ['stepIf', pen.list([first, condition])]
-    : ['stepNested', condition];
-}
-
-function settingOfElse(pen: Pen, symbol: CodeSymbol, block: Control): [Phrase, string?] {
-  const indentOf = (line: number): number => (pen.index.fileLines(symbol.path)[line - 1] ?? '').search(/\S/);
-  const before = pen.index
-    .controlsWithin({ path: symbol.path, start: symbol.start, end: block.start - 1 })
-    .findLast((control) => indentOf(control.start) === indentOf(block.start));
-
-  const isItsIf = before?.kind === 'if' && !before.negated && before.end >= block.start - 3;
-  const condition = isItsIf ? inlineCode(before.text) : undefined;
-  return condition ? ['stepElse', condition] : ['stepOtherwise'];
+  const called = [...new Set(calls.flatMap((call) => pen.index.symbol(call.to) ?? []))];
+  const notable = called.filter((callee) => callee !== symbol && !isPlumbing(pen.index, callee));
+  return (notable.length > 0 || outside ? notable : called).slice(-3);
 }
 
 function actionOf(pen: Pen, symbol: CodeSymbol, step: Step, called: CodeSymbol[]): string {
-  const { guard, statement, state, outside } = step;
-  const text = inlineCode(statement?.text);
+  const { guard, state, outside } = step;
 
-  const checked =
-    guard?.how === 'assert' && guard.condition?.line === guard.start ? inlineCode(guard.condition.text) : undefined;
-  if (guard && checked)
+  if (guard && (guard.error ?? guard.message)) {
+    const isOwnCheck = guard.how === 'assert' && guard.condition?.line === guard.start;
+    const condition = isOwnCheck ? inlineCode(guard.condition?.text) : undefined;
+    if (!condition) return pen.say('actionRaises', { error: fullError(pen, guard) });
     return pen.say(guard.condition?.negated ? 'actionAsserts' : 'actionRejects', {
-      condition: checked,
+      condition,
       error: briefError(pen, guard),
     });
-  if (guard && (guard.error ?? guard.message)) return pen.say('actionRaises', { error: fullError(pen, guard) });
+  }
 
   if (state && state.sharedWith.length > 0) {
     const values = { state: foreignCode(state.written), callees: pen.names(called) };
@@ -106,41 +58,55 @@ function actionOf(pen: Pen, symbol: CodeSymbol, step: Step, called: CodeSymbol[]
   }
 
   if (called.length > 0) return callAction(pen, symbol, step, pen.names(called), called.every(isType));
-  if (outside) {
-    const values = { name: foreignCode(outside.written), module: foreignCode(outside.module ?? '') };
-    if (outside.written.startsWith(`${outside.module}.`)) return callAction(pen, symbol, step, values.name, false);
+  return outside ? outsideAction(pen, symbol, step, outside) : returnAction(pen, symbol, step);
+}
 
-    const origin = outside.written === outside.module ? 'fromLibrary' : ORIGINS[outside.type];
-    return origin ? callAction(pen, symbol, step, pen.say(origin, values), false) : pen.say('actionDelegates', values);
-  }
+function outsideAction(pen: Pen, symbol: CodeSymbol, step: Step, { type, written, module }: OutsideCall): string {
+  const name = foreignCode(written);
+  if (type === 'delegate') return pen.say('actionDelegates', { name });
 
-  const isEarly =
-    (statement?.end ?? 0) < symbol.end - 2 && !step.within && step.context.every(({ kind }) => kind !== 'closure');
-  if (text) return pen.say(isEarly ? 'actionReturnsEarly' : 'actionReturns', { value: text });
+  const described = pen.say(written === module ? 'fromLibrary' : ORIGINS[type], {
+    name,
+    module: foreignCode(module ?? ''),
+  });
+  return callAction(pen, symbol, step, written.startsWith(`${module}.`) ? name : described, false);
+}
+
+function returnAction(pen: Pen, symbol: CodeSymbol, { statement, within }: Step): string {
+  const value = inlineCode(statement?.text);
+  const isEarly = (statement?.end ?? 0) < symbol.end - 2 && !within;
+  if (value) return pen.say(isEarly ? 'actionReturnsEarly' : 'actionReturns', { value });
+
   const isBare = statement !== undefined && statement.to - statement.from <= 'return;'.length;
   return pen.say(isBare ? 'actionStops' : 'actionReturnsResult');
 }
 
-function callAction(
-  pen: Pen,
-  symbol: CodeSymbol,
-  { statement, context, line }: Step,
-  callees: string,
-  isNew: boolean,
-): string {
-  const isPutOff = /^\s*(?:defer|go) /.test(pen.index.fileLines(symbol.path)[line - 1] ?? '');
-  if (isPutOff) return pen.say('actionDefers', { callees });
+function callAction(pen: Pen, symbol: CodeSymbol, step: Step, callees: string, isNew: boolean): string {
+  const { statement, context, line, calls, within } = step;
+  const source = pen.index.fileLines(symbol.path)[line - 1] ?? '';
+  const isInCallback = context.some(({ kind }) => kind === 'closure');
 
-  const variable =
-    statement?.kind === 'assign' && !/^(?:_|err|ok)$/.test(statement.text ?? '')
-      ? inlineCode(statement.text)
-      : undefined;
+  const isPutOff = !isInCallback && !within && calls.length > 0 && calls.every(({ deferred }) => deferred);
+  if (isPutOff && /^\s*(?:defer|go) /.test(source)) return pen.say('actionDefers', { callees });
+  if (isPutOff && /(?:=|return) (?:async )?(?:\([^()]*\)|\w+)(?:: [^=]{1,40})? =>|(?:=|return) lambda\b/.test(source))
+    return pen.say('actionWraps', { callees });
 
-  const isResult = statement?.kind === 'return' && !context.some(({ kind }) => kind === 'closure');
-  if (isResult) return pen.say(isNew ? 'actionReturnsNew' : 'actionReturnsCall', { callees });
+  if (statement?.kind === 'return' && !isInCallback)
+    return pen.say(isNew ? 'actionReturnsNew' : 'actionReturnsCall', { callees });
   if (isNew) return pen.say('actionCreates', { callees });
+
+  const variable = assignedBy(pen, symbol, step);
   if (variable) return pen.say('actionAssignsCall', { callees, variable });
 
   const isChoice = statement !== undefined && ['if', 'else', 'switch'].includes(statement.kind);
   return pen.say(isChoice ? 'actionAsks' : 'actionCalls', { callees });
+}
+
+// The variable that gets a call's result, where nothing but a receiver stands between the two.
+function assignedBy(pen: Pen, symbol: CodeSymbol, { statement, calls, outside, line }: Step): string | undefined {
+  if (statement?.kind !== 'assign' || /^(?:_|err|ok)$/.test(statement.text ?? '')) return undefined;
+
+  const offset = calls.at(-1)?.offset ?? pen.index.offsetOfLine(symbol.path, line) + (outside?.column ?? 0);
+  const before = (pen.index.file(symbol.path)?.text ?? '').slice(statement.from, offset);
+  return /=\s*(?:await |try |new |&)?[\w.$#:>-]*$/.test(before.slice(-120)) ? inlineCode(statement.text) : undefined;
 }

@@ -94,14 +94,22 @@ export class Pen implements Desk {
 
     const functions = this.index
       .callers(symbol)
+      .filter(({ path, qualifiedName }) => path !== symbol.path || qualifiedName !== symbol.qualifiedName)
       .sort(byRank)
-      .map((caller) => this.name(caller));
+      .map((caller) => this.#nameBeside(caller, symbol));
     const files = this.index
       .callsTo(symbol)
       .filter(({ from, path }) => from === path && this.index.file(path)?.role === 'source');
     const names = new Set([...functions, ...files.map(({ path }) => foreignCode(path))]);
-    names.delete(this.name(symbol));
     return this.list([...names], most);
+  }
+
+  // A namesake in another file is told apart by that file.
+  #nameBeside(symbol: CodeSymbol, other: CodeSymbol): string {
+    const name = this.name(symbol);
+    return name === this.name(other) && symbol.path !== other.path
+      ? this.say('aside', { text: name, aside: foreignCode(symbol.path) })
+      : name;
   }
 
   /** The authors' words, in quotation marks. */

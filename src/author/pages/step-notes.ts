@@ -68,9 +68,7 @@ function explain({ pen, ahead }: Telling, callee: CodeSymbol): string | undefine
 }
 
 function implementedBy(pen: Pen, callee: CodeSymbol): string | undefined {
-  const owner = callee.isAbstract ? pen.index.symbol(callee.parent) : undefined;
-  const members = (owner ? pen.index.subtypes(owner) : []).flatMap((type) => pen.index.members(type));
-  const versions = members.filter(({ name, isAbstract }) => name === callee.name && !isAbstract).sort(byRank);
+  const versions = pen.index.implementations(callee).sort(byRank);
   return versions.length > 0 ? pen.say('noteImplemented', { names: pen.names(versions, 3) }) : undefined;
 }
 
@@ -80,7 +78,11 @@ export function linkTo(
   symbol: CodeSymbol,
 ): string | undefined {
   const home = pen.plan.conceptOf(symbol);
-  if (!home || home === concept || linked.has(home)) return undefined;
+  const brief = home && pen.outline.get(home)?.brief;
+  if (!home || !brief || home === concept || linked.has(home)) return undefined;
+
+  const named = [home.lead, ...[...brief.walks, ...brief.parts].map((one) => one.symbol)];
+  if (!named.some(({ id }) => id === symbol.id || (id === symbol.parent && id === home.lead.id))) return undefined;
 
   linked.add(home);
   return pen.say('noteLesson', { lesson: pen.lessonLink(home) });

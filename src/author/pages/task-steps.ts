@@ -14,7 +14,9 @@ const RUNNERS: [runner: RegExp, languages: string[]][] = [
 export function writeTask(pen: Pen, task: Task): string {
   const onTest = (phrase: Phrase, test: TestCase): string =>
     pen.say(phrase, { title: quotedTitle(pen, test), citation: pen.cite(test) });
-  const command = (task.test || task.type === 'revert') && testCommandFor(pen, task.test?.path);
+  const command =
+    (task.test || task.type !== 'branch') &&
+    testCommandFor(pen, task.test?.path ?? ('symbol' in task ? task.symbol.path : undefined));
   const run =
     command && !command.includes('\n')
       ? pen.say('taskRun', { command: foreignCode(command) })

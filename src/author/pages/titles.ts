@@ -3,7 +3,7 @@ import type { WriterStrings } from '../../base/strings/writer/en.js';
 import { WRITER_STRINGS } from '../../base/strings/writer/writer-strings.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { splitSentences } from '../../code/prose/sentences.js';
-import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
+import { isCallable, isDataModel, isErrorType, isType } from '../../code/symbol-kinds.js';
 import { fileSubject, newStems, splitWords } from '../../code/words.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { bodyLines, byRank, isScript, ODDMENTS } from '../plan/group.js';
@@ -100,7 +100,8 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
       .map(({ symbol }) => symbol)
       .filter(isNameable)
       .sort(byRank);
-  const operations = nameable([{ symbol: lead }, ...walks, ...parts]).filter(isCallable);
+  const isOperation = isDataModel(lead) ? isType : isCallable;
+  const operations = nameable([{ symbol: lead }, ...walks, ...parts]).filter(isOperation);
   const isOffered = ({ exported, name }: CodeSymbol): boolean => exported && !name.startsWith('_');
   const publicFirst = [...operations.filter(isOffered), ...operations, ...nameable(fields), ...nameable(parts)];
 
@@ -134,7 +135,13 @@ function phraseFrom(description: string | undefined, name: string): string | und
       ) ?? phrase;
   }
 
-  if (phrase === '' || phrase.length > LONGEST_PHRASE || LOOSE_START.test(phrase) || /[(){}<>=#@]|https?:/.test(phrase))
+  if (
+    phrase === '' ||
+    phrase.length > LONGEST_PHRASE ||
+    LOOSE_START.test(phrase) ||
+    /[(){}<>=#@;]|https?:|, \S+$/.test(phrase) ||
+    phrase.toLowerCase().startsWith(`${name.toLowerCase()} the `)
+  )
     return undefined;
   // A capital that only opened the sentence goes. One that the description also uses mid-sentence is a name's.
   const [first = ''] = phrase.split(' ');

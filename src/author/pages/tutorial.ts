@@ -4,7 +4,7 @@ import { isCallable } from '../../code/symbol-kinds.js';
 import type { Citation } from '../../course/citation.js';
 import { LAYOUT } from '../../course/layout.js';
 import type { CourseBrief } from '../evidence/course-brief.js';
-import { windowAround } from '../evidence/passages.js';
+import { cutIntoPassages, windowAround } from '../evidence/passages.js';
 import { isShowable } from '../evidence/showable.js';
 import { walkThrough } from '../evidence/walks.js';
 import type { FlowNode } from '../plan/flow/main-flow.js';
@@ -109,7 +109,8 @@ function writeStop(pen: Pen, { symbol }: FlowNode, next: FlowNode | undefined, l
   const shown = (range: Citation): string | false => isShowable(pen.index, range) && pen.excerpt(range);
 
   if (!next?.call) {
-    const opening = isCallable(symbol) && shown(windowAround(pen.index, symbol, symbol.bodyStart ?? symbol.start));
+    const [passage] = isCallable(symbol) ? cutIntoPassages(pen.index, symbol) : [];
+    const opening = passage && shown(passage);
     return blocks(
       `### ${pen.name(symbol)}`,
       pen.sentences(role, pen.say('anatomyEnd', { citation: pen.cite(symbol) })),

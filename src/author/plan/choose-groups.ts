@@ -2,11 +2,10 @@ import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { Package } from '../../code/project.js';
-import { isErrorType } from '../../code/symbol-kinds.js';
+
 import { fileSubject, folderOf, splitWords } from '../../code/words.js';
-import { flowNodes, type MainFlow } from './flow/main-flow.js';
+
 import { bodyLines, type Group, scoreOf, substanceOf } from './group.js';
-import type { Links } from './links.js';
 
 const MOST_TRACKS = 8;
 
@@ -85,52 +84,6 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
     chosen.push(...pool.splice(merits.indexOf(Math.max(...merits)), 1));
   }
   return chosen;
-}
-
-/** Starts from what users call and goes inward: next comes whatever the lessons so far lean on most. */
-export function orderCandidates(
-  index: FactIndex,
-  links: Links,
-  chosen: Candidate[],
-  mainFlow: MainFlow | undefined,
-): Candidate[] {
-  const start = mainFlow?.root.symbol;
-  const isProgram = index.facts.entryPoints.some(({ kind, path }) => kind !== 'library' && path === start?.path);
-  const owners = new Map(chosen.flatMap((one) => one.group.symbols.map((symbol) => [symbol, one] as const)));
-  const leansOn = new Map(
-    chosen.map((one) => [one, new Set(one.group.symbols.flatMap(links.uses).map((symbol) => owners.get(symbol)))]),
-  );
-
-  const onFlow = new Set((mainFlow ? flowNodes(mainFlow.root) : []).map(({ symbol }) => owners.get(symbol)));
-  const remaining = chosen.toSorted((a, b) => b.score - a.score);
-  const ordered: Candidate[] = [];
-
-  const pull = (candidate: Candidate): number => {
-    const previous = ordered.at(-1);
-    // A whole comes before its side, and an interface before what implements it.
-    const wholes = [
-      candidate.group.facet?.of,
-      ...index.bases(candidate.lead).filter(({ kind }) => kind === 'interface' || kind === 'trait'),
-    ].map((symbol) => symbol && owners.get(symbol));
-    if (wholes.some((whole) => whole && whole !== candidate && remaining.includes(whole))) return 0;
-
-    let value = candidate.score * (isErrorType(candidate.lead) ? 0.5 : 1);
-    const dependents = remaining.filter((other) => other !== candidate && leansOn.get(other)?.has(candidate)).length;
-    // What everything leans on, and leans on nothing, is a foundation: it makes sense only after what stands on it.
-    if (!previous && dependents > (leansOn.get(candidate)?.size ?? 0) * 2) value *= 0.6;
-    if (start && owners.get(start) === candidate) value *= isProgram ? 100 : 1.5;
-    if (onFlow.has(candidate)) value *= 1.35;
-    if (previous && previous.track === candidate.track) value *= 10;
-    if (previous && leansOn.get(previous)?.has(candidate)) value *= 1.15;
-    if (ordered.some((earlier) => leansOn.get(earlier)?.has(candidate))) value *= 1.3;
-    return value;
-  };
-
-  while (remaining.length > 0) {
-    const pulls = remaining.map(pull);
-    ordered.push(...remaining.splice(pulls.indexOf(Math.max(...pulls)), 1));
-  }
-  return ordered;
 }
 
 function isVariantOf(a: CodeSymbol, b: CodeSymbol): boolean {

@@ -1,12 +1,12 @@
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { namesInCode, symbolsMentioned } from '../../code/rank/mentions.js';
-import { isCallable } from '../../code/symbol-kinds.js';
+import { isCallable, isType } from '../../code/symbol-kinds.js';
 import { byRank } from './group.js';
 
 const FIRST_SAMPLES = 2;
 
-/** The functions that a user meets first: those in the README's first examples, the main entry's own, and any that most tests call. */
+/** The names that a user meets first: those in the README's first examples, the main entry's own, and any that most tests call. */
 export function findFrontDoors(index: FactIndex): Set<CodeSymbol> {
   const readme = index.facts.docs.filter(({ path }) => /^readme\.\w+$/i.test(path));
   const samples = readme.flatMap(({ path, blocks }) =>
@@ -27,7 +27,11 @@ export function findFrontDoors(index: FactIndex): Set<CodeSymbol> {
   const defined = index.subjects
     .filter(({ path, parent, isPublic }) => path === entry?.path && !parent && isPublic)
     .filter(isCallable);
-  return new Set([...shown.filter(isCallable), ...(defined.length <= 2 ? defined : []), ...calledByMostUsers(index)]);
+  return new Set([
+    ...shown.filter((symbol) => isCallable(symbol) || isType(symbol)),
+    ...(defined.length <= 2 ? defined : []),
+    ...calledByMostUsers(index),
+  ]);
 }
 
 // A default export goes by another name in every example, so only its calls show how much it is used.

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
-import { fileSubject, folderOf } from '../../code/words.js';
+import { folderOf } from '../../code/words.js';
 import { absorb, bodyLines, createGroup, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
 import { type Links, strongestTie, tiesOf } from './links.js';
 
@@ -18,6 +18,12 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     absorb(group, other.symbols);
     other.symbols = [];
   };
+
+  // A header and its source share a name. The types of one long file do too, but were split on purpose.
+  for (const [first, ...others] of groupBy(groups, ({ lead }) => lead.path.replace(/\.\w+$/, '')).values()) {
+    const path = first?.lead.path;
+    for (const other of others) if (first && other.lead.path !== path && !isScript(other.lead)) join(first, other);
+  }
 
   for (const group of groups) {
     const { lead } = group;
@@ -46,7 +52,10 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     if (small.length >= 2) for (const heir of small) join(group, heir);
   }
 
-  const byFolder = groupBy(groups, (group) => folderOf(group.lead.path));
+  const byFolder = groupBy(
+    groups.filter(({ symbols }) => symbols.length > 0),
+    (group) => folderOf(group.lead.path),
+  );
   const folderLines = new Map(
     [...byFolder].map(([folder, all]) => [folder, bodyLines(all.flatMap((one) => one.symbols))]),
   );
@@ -63,18 +72,11 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     (byFolder.get(folder) ?? []).filter((group) => scoreOf(group) > best * 0.55).length <= 1;
 
   for (const [folder, neighbours] of byFolder) {
-    const parts = neighbours.filter((group) => group.symbols.length > 0 && !group.symbols.some(isScript));
-    const isWhole = isOneIdea(folder);
-    const families = groupBy(parts, (group) => (isWhole ? folder : fileSubject(group.lead.path)));
+    const [first, ...others] = neighbours.filter((group) => group.symbols.length > 0 && !group.symbols.some(isScript));
+    if (!first || !isOneIdea(folder) || others.every(({ lead }) => lead.path === first.lead.path)) continue;
 
-    // A header and its source share a subject. The types of one long file do too, but were split on purpose.
-    for (const [first, ...others] of families.values()) {
-      const elsewhere = others.filter((other) => other.lead.path !== first?.lead.path);
-      if (!first || elsewhere.length === 0) continue;
-
-      for (const other of elsewhere) join(first, other);
-      if (isWhole) first.folder = folder.split('/').at(-1);
-    }
+    for (const other of others) join(first, other);
+    first.folder = folder.split('/').at(-1);
   }
 
   // A function in a file of oddments that only forwards to its namesake belongs with it.

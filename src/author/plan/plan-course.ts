@@ -4,13 +4,14 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
 import { fileSubject, splitWords } from '../../code/words.js';
-import { type Candidate, chooseCandidates, describeCandidates, orderCandidates } from './choose-groups.js';
+import { type Candidate, chooseCandidates, describeCandidates } from './choose-groups.js';
 import { splitFacets } from './facets.js';
 import { findMainFlow, flowNodes, type MainFlow } from './flow/main-flow.js';
 import { findFrontDoors } from './front-doors.js';
 import { type Group, isScript } from './group.js';
 import { createLinks, type Links } from './links.js';
 import { absorbLeftovers, mergeGroups } from './merge-groups.js';
+import { orderCandidates } from './order-lessons.js';
 import { findScripts } from './scripts.js';
 import { groupByFile } from './split-files.js';
 
@@ -27,7 +28,7 @@ export interface Plan {
   /** In reading order. */
   concepts: Concept[];
   mainFlow?: MainFlow;
-  /** The functions that a user meets first. */
+  /** The names that a user meets first. */
   frontDoors: Set<CodeSymbol>;
   conceptOf(symbol: CodeSymbol): Concept | undefined;
 }
@@ -65,7 +66,7 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
     new Set([...spine, ...frontDoors]),
   );
 
-  const concepts = nameConcepts(orderCandidates(index, links, chosen, mainFlow));
+  const concepts = nameConcepts(orderCandidates(index, links, chosen, { mainFlow, frontDoors }));
   const owners = new Map(concepts.flatMap((concept) => concept.symbols.map((symbol) => [symbol.id, concept] as const)));
   return { index, links, concepts, mainFlow, frontDoors, conceptOf: (symbol) => owners.get(symbol.id) };
 }

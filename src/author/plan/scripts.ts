@@ -52,16 +52,15 @@ export function findScripts(index: FactIndex): CodeSymbol[] {
 }
 
 function worksAtTopLevel(index: FactIndex, file: SourceFile, symbols: CodeSymbol[] = []): boolean {
+  // What a library's entry does at top level is wiring.
+  const isLibrary = index.facts.entryPoints.some(({ kind, path }) => kind === 'library' && path === file.path);
+  if (isLibrary && symbols.length + index.imports(file.path).length > 0) return false;
+
   const definitions = symbols.filter((symbol) => isCallable(symbol) || isType(symbol) || symbol.end - symbol.start > 3);
   const isOutside = (line: number): boolean => !definitions.some((symbol) => spans(symbol, line));
   const whole = { path: file.path, start: 1, end: file.lines };
 
-  const controls = index.controlsWithin(whole);
-  const callbacks = controls.filter(({ kind }) => kind === 'closure');
-  // Callbacks that an app registers at top level are its work. In a library they are its plumbing.
-  const isLibrary = index.facts.entryPoints.some(({ kind, path }) => kind === 'library' && path === file.path);
-  const isDirect = (line: number): boolean => !isLibrary || !callbacks.some((callback) => spans(callback, line));
-  const work = controls.filter(({ kind, start }) => WORK.has(kind) && isOutside(start) && isDirect(start));
+  const work = index.controlsWithin(whole).filter(({ kind, start }) => WORK.has(kind) && isOutside(start));
   if (work.length < 3 && !file.path.endsWith('.ipynb')) {
     if (!index.facts.entryPoints.some((entry) => entry.kind !== 'library' && entry.path === file.path)) return false;
   }

@@ -32,6 +32,13 @@ export interface Candidate {
 /** The fairness of a question whose answer can be found by matching words. */
 export const GIVEN_AWAY = 0.25;
 
+export const OPPOSITES = new Map([
+  ['true', 'false'],
+  ['false', 'true'],
+  ['True', 'False'],
+  ['False', 'True'],
+]);
+
 export function claim(type: Claim['type'], { path, start, end }: Citation, ...texts: string[]): Claim {
   return { type, path, start, end, texts };
 }
@@ -68,15 +75,13 @@ export function chooseWrong<Item>(
 
 /** How many of an option's words a prompt already holds. */
 export function echo(prompt: string, option: string): number {
-  const known = topicStems(prompt);
-  const shared = topicStems(option).filter((stem) => known.some((other) => sameStem(stem, other))).length;
-
   // Words break differently in names and in prose: `ETag` and "etag", `Prerelease` and "pre-release".
-  const [joinedPrompt, joinedOption] = [splitWords(prompt).join(''), splitWords(option).join('')];
-  const isInside =
-    (joinedOption.length >= 5 && joinedPrompt.includes(joinedOption)) ||
-    known.some((stem) => stem.length >= 4 && joinedOption.includes(stem));
-  return Math.max(shared, Number(isInside));
+  const stems = topicStems(option);
+  const joined = splitWords(option).join('');
+  const echoed = topicStems(prompt).filter(
+    (stem) => stems.some((own) => sameStem(stem, own)) || (stem.length >= 4 && joined.includes(stem)),
+  );
+  return Math.max(echoed.length, Number(joined.length >= 5 && splitWords(prompt).join('').includes(joined)));
 }
 
 /** 1 where matching words or picking the longest option does not find the answer, and less where it does. */

@@ -6,8 +6,10 @@ import type { Candidate } from './candidate.js';
 import { dispatchQuestions } from './dispatch.js';
 import { failureQuestions } from './failure.js';
 import { impactQuestions, stateQuestions } from './impact.js';
+import { outcomeQuestions } from './outcome.js';
 import { parameterQuestions } from './parameters.js';
 import { predictionQuestions } from './prediction.js';
+import { reasonQuestions, ruleQuestions } from './reasons.js';
 import { rebuildQuestions } from './rebuild.js';
 import { recallQuestions } from './recall.js';
 import { responsibilityQuestions } from './responsibility.js';
@@ -20,9 +22,9 @@ export interface Quizzes {
 
 const ENOUGH = 5;
 const MOST = 7;
-const MOST_GENERAL = 10;
+const MOST_GENERAL = 8;
 /** Below this, a question is asked only to make up a short quiz. */
-const WORTH_ASKING = 0.42;
+const WORTH_ASKING = 0.55;
 
 export function chooseQuestions(pen: Pen, briefs: LessonBrief[]): Quizzes {
   const asked = new Set<string>();
@@ -58,7 +60,10 @@ function candidatesFor(pen: Pen, brief: LessonBrief): Candidate[] {
   ];
 
   return [
-    ...traceQuestions(pen, brief, shown),
+    ...traceQuestions(pen, brief),
+    ...outcomeQuestions(pen, brief),
+    ...ruleQuestions(pen, brief),
+    ...reasonQuestions(pen, brief),
     ...impactQuestions(pen, brief, shown),
     ...stateQuestions(pen, brief, shown),
     ...failureQuestions(pen, brief, shown),
@@ -97,8 +102,11 @@ function pick(
     const onTopic = earlier.filter(({ topic }) => topic === candidate.topic).length;
     const inSameWords = earlier.filter(({ about }) => about.split(' ')[0] === candidate.about.split(' ')[0]).length;
     const hasSameAnswer = earlier.some(({ right }) => right.join() === candidate.right.join());
-    const isRepeat = asked.has(candidate.about) || earlier.some(({ focus }) => focus === candidate.focus);
-    return isRepeat ? 0 : candidate.merit * 0.88 ** onTopic * 0.75 ** inSameWords * (hasSameAnswer ? 0.5 : 1);
+    const isRepeat =
+      asked.has(candidate.about) ||
+      asked.has(wordingOf(candidate)) ||
+      earlier.some(({ focus }) => focus === candidate.focus);
+    return isRepeat ? 0 : candidate.merit * 0.93 ** onTopic * 0.78 ** inSameWords * (hasSameAnswer ? 0.5 : 1);
   };
 
   while (chosen.length < most) {
@@ -108,7 +116,12 @@ function pick(
     if (!next || best === 0 || (chosen.length >= least && best < WORTH_ASKING)) break;
 
     chosen.push(next);
-    asked.add(next.about);
+    asked.add(next.about).add(wordingOf(next));
   }
   return chosen;
+}
+
+// Two questions may be about different things and still read the same.
+function wordingOf({ stem, code, kind, right }: Candidate): string {
+  return `${stem} ${code ?? ''} ${kind === 'trace' ? right.join() : ''}`;
 }

@@ -31,7 +31,14 @@ export function failureQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol
       if (!variant || variant.wrong.length < 2) return [];
       const merit = variant.merit * weightOf(owner);
       return [
-        { ...variant, topic: 'failure', kind: 'choice', focus: `${owner.id} ${guard.start}`, explanation, merit },
+        {
+          ...variant,
+          topic: 'failure',
+          kind: 'choice',
+          focus: `${owner.id} ${failure.context.at(-1)?.start ?? guard.start}`,
+          explanation,
+          merit,
+        },
       ];
     });
   });
@@ -66,7 +73,7 @@ function whichError(pen: Pen, failure: Failure, others: Failure[]): Variant | un
     claims: [claim('has', guard, error), claim('lacks', guard, ...names)],
     // Telling TypeError from ValueError is knowledge of the language more than of the project.
     merit:
-      (pen.index.named(error.split(/\W+/).at(-1) ?? '').length > 0 ? 0.85 : 0.55) *
+      (pen.index.named(error.split(/\W+/).at(-1) ?? '').length > 0 ? 0.85 : 0.42) *
       fairness(`${text} ${owner.name}`, right, wrong),
   };
 }
@@ -114,7 +121,12 @@ function whichFunction(pen: Pen, { guard, owner }: Failure, shown: CodeSymbol[])
   const mark = markOf(pen, guard);
   if (!mark || !guard.message || countName(guard.message, owner.name) > 0) return undefined;
 
-  const message = quotedMessage(pen, guard.message);
+  const isShared = pen.index.facts.guards.some(
+    (other) => other.message === guard.message && other.owner !== guard.owner,
+  );
+  if (isShared) return undefined;
+
+  const message = quotedMessage(pen, guard.message).replace(/\.(?=\s?[”»」]$)/, '');
   const right = pen.name(owner);
   const pool = shown.filter((other) => isCallable(other) && other.bodyStart && !mentions(pen, other, mark));
   const others = chooseWrong(

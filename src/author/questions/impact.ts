@@ -58,7 +58,7 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
           ...others.map((other) => claim('lacks', other, ...spellings)),
         ],
         merit:
-          (right.length > 1 ? 0.9 : 0.5) *
+          (right.length > 1 ? 0.8 : 0.38) *
           weightOf(symbol) *
           (brief.walks.some((walk) => walk.symbol === symbol) ? 1 : 0.75),
       },
@@ -107,7 +107,7 @@ export function stateQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]
           ...users.map((user) => claim('has', user, state.name)),
           ...others.map((other) => claim('lacks', other, state.name)),
         ],
-        merit: (state.field?.doc ? 0.65 : 0.5) * weightOf(symbol) * (isEchoed ? GIVEN_AWAY : 1),
+        merit: (state.field?.doc ? 0.55 : 0.4) * weightOf(symbol) * (isEchoed ? GIVEN_AWAY : 1),
       },
     ];
   });

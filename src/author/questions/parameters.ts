@@ -33,7 +33,7 @@ function parametersOfOne(pen: Pen, { symbol }: Walk): Candidate[] {
         kind: 'choice',
         about: `parameter ${symbol.qualifiedName} ${name}`,
         focus: `parameters ${symbol.id}`,
-        stem: pen.say('askParameter', { name: pen.name(symbol), summary: pen.quote(summary) }),
+        stem: pen.say('askParameter', { name: pen.name(symbol), summary: pen.quote(summary.replace(/\.$/, '')) }),
         right: [right],
         wrong,
         explanation: pen.say('whyResponsibility', { name: right, citation: pen.cite(range) }),

@@ -2,23 +2,18 @@ import { distance } from 'fastest-levenshtein';
 import type { Assertion } from '../../code/graph.js';
 import { lineCount } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
-import { countName, textOf } from '../evidence/showable.js';
+import { countName } from '../evidence/showable.js';
 import type { UsedTest } from '../evidence/usage.js';
-import type { Walk } from '../evidence/walks.js';
-import { inlineCode } from '../pages/describe.js';
+
 import { quotedTitle } from '../pages/lesson-usage.js';
 import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
-import { type Candidate, chooseWrong, claim, echo, fairness, gapFence, mentions, weightOf } from './candidate.js';
+import { type Candidate, chooseWrong, claim, fairness, gapFence, OPPOSITES } from './candidate.js';
 
-const OPPOSITES: Record<string, string> = { true: 'false', false: 'true', True: 'False', False: 'True' };
 const QUOTED = /^[a-z]{0,2}(["'`])(.*)\1$/s;
 
 export function predictionQuestions(pen: Pen, brief: LessonBrief): Candidate[] {
-  const fromTests = brief.tests.flatMap((test) =>
-    test.assertions.flatMap((assertion) => expectedValue(pen, test, assertion)),
-  );
-  return [...fromTests, ...brief.walks.flatMap((walk) => earlyReturns(pen, walk))];
+  return brief.tests.flatMap((test) => test.assertions.flatMap((assertion) => expectedValue(pen, test, assertion)));
 }
 
 function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidate[] {
@@ -49,7 +44,7 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
 
   const right = foreignCode(expected);
   const rivals = chooseWrong(right, pool, foreignCode, appeal);
-  const opposite = OPPOSITES[expected];
+  const opposite = OPPOSITES.get(expected);
   const wrong = (opposite ? [opposite] : rivals).map(foreignCode);
   const isTyped = !opposite && wrong.length < 2;
   if (isTyped && !/^[\w.-]{1,24}$/.test(value)) return [];
@@ -67,7 +62,7 @@ function expectedValue(pen: Pen, test: UsedTest, assertion: Assertion): Candidat
       wrong: isTyped ? [] : wrong,
       explanation: pen.say('whyPrediction', { citation: pen.cite(where), value: right }),
       claims: [claim('has', where, expected)],
-      merit: 0.85 * evenness * (opposite ? 0.55 : 1) * (/^(?:200|0|None|null|nil|undefined)$/.test(expected) ? 0.4 : 1),
+      merit: 0.95 * evenness * (opposite ? 0.55 : 1) * (/^(?:200|0|None|null|nil|undefined)$/.test(expected) ? 0.4 : 1),
     },
   ];
 }
@@ -86,58 +81,4 @@ function areRivals(a: string, b: string): boolean {
   return (
     b.length <= 60 && !b.includes('\n') && shapeOf(a) === shapeOf(b) && bare(a) !== bare(b) && Number(a) !== Number(b)
   );
-}
-
-function earlyReturns(pen: Pen, { symbol, passages }: Walk): Candidate[] {
-  const controls = pen.index.controlsWithin(symbol);
-  const returns = controls.filter(({ kind, text }) => kind === 'return' && text && text.length <= 60);
-
-  return passages
-    .flatMap(({ steps }) => steps)
-    .flatMap(({ statement, context, guard, within }): Candidate[] => {
-      const [block] = context;
-      const condition = inlineCode(block?.text);
-      const value = statement?.kind === 'return' ? statement.text : undefined;
-      if (!statement || !value || value.length > 60 || guard || within || context.length !== 1 || !block || !condition)
-        return [];
-      if (
-        !['if', 'case', 'else'].includes(block.kind) ||
-        block.negated ||
-        /\berr\b/.test(condition) ||
-        countName(condition, value) > 0
-      )
-        return [];
-
-      const range = { path: symbol.path, start: block.start, end: block.end };
-      const isOnlyExit =
-        controls.filter(
-          (control) => control.kind === 'return' && control.start >= block.start && control.end <= block.end,
-        ).length === 1;
-      const isOnlyBranch = controls.filter(({ kind, text }) => kind !== 'assign' && text === block.text).length === 1;
-      if (!isOnlyExit || !isOnlyBranch || !textOf(pen.index, range).includes(value)) return [];
-
-      const right = foreignCode(value);
-      const pool = returns.flatMap(({ text }) => (text && !mentions(pen, range, text) ? text : []));
-      const others = chooseWrong(right, pool, foreignCode, (text) => echo(condition, text) / 2);
-      const opposite = OPPOSITES[value];
-      if (others.length < 2 && opposite && !mentions(pen, range, opposite)) others.splice(0, others.length, opposite);
-      else if (others.length < 2) return [];
-
-      const wrong = others.map(foreignCode);
-
-      return [
-        {
-          topic: 'prediction',
-          kind: 'choice',
-          about: `returns ${symbol.qualifiedName} ${block.text}`,
-          focus: `returns ${symbol.id}`,
-          stem: pen.say('askReturn', { name: pen.name(symbol), condition }),
-          right: [right],
-          wrong,
-          explanation: pen.say('whyReturn', { value: right, citation: pen.cite(range) }),
-          claims: [claim('has', range, value), claim('lacks', range, ...others)],
-          merit: (wrong.length > 1 ? 0.7 : 0.45) * weightOf(symbol) * fairness(condition, right, wrong),
-        },
-      ];
-    });
 }

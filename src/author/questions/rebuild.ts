@@ -1,5 +1,5 @@
 import type { CodeSymbol, Control, LineRange } from '../../code/graph.js';
-import { lineCount, spans } from '../../code/symbol-kinds.js';
+import { isCallable, lineCount, spans } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { windowAround } from '../evidence/passages.js';
 import { countName, isShowable, textOf } from '../evidence/showable.js';
@@ -18,7 +18,7 @@ import {
   mentions,
   weightOf,
 } from './candidate.js';
-import { callsShown, isLike } from './trace.js';
+import { callsShown } from './trace.js';
 
 export function rebuildQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
   return brief.walks.flatMap((walk) => [...gapQuestions(pen, walk, shown), ...lineQuestions(pen, walk)]);
@@ -40,7 +40,8 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
     const code = gapFence(pen, range, line, callee.name);
     const lineText = textOf(pen.index, line).replace(callee.name, '');
     const pool = shown.filter(
-      (other) => other !== symbol && isLike(callee, other) && !mentions(pen, range, other.name),
+      (other) =>
+        other !== symbol && isCallable(other) && other.kind !== 'constructor' && !mentions(pen, range, other.name),
     );
     const appeal = (other: CodeSymbol): number =>
       (other.parent === callee.parent ? 1 : 0) + echo(lineText, other.name) / 2;
@@ -51,12 +52,13 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
 
     const wrong = others.map(({ name }) => foreignCode(name));
     const summary = quotedSummary(pen, callee);
+    const isOnFlow = pen.plan.mainFlow?.spine.some((node) => node.symbol === symbol) ?? false;
     return [
       {
         topic: 'rebuild',
         kind: 'gap',
         about: `gap ${symbol.qualifiedName} ${callee.qualifiedName}`,
-        focus: `${symbol.id} ${callee.id}`,
+        focus: `gap ${symbol.id}`,
         stem: pen.say('askGap', { name: pen.name(symbol) }),
         code,
         right: [right],
@@ -66,7 +68,7 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
           summary && pen.say('noteCallee', { summary }),
         ),
         claims: [claim('has', line, callee.name), claim('lacks', range, ...others.map(({ name }) => name))],
-        merit: 0.7 * weightOf(callee) * fairness(lineText, right, wrong),
+        merit: (isOnFlow ? 0.8 : 0.6) * weightOf(callee) * fairness(lineText, right, wrong),
       },
     ];
   });

@@ -6,7 +6,7 @@ import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
 import { type Candidate, claim, gapFence, lineAt } from './candidate.js';
 
-const CALLED = /[A-Za-z_]\w{3,}(?=\()/g;
+const CALLED = /\b(?![A-Z]\w*(?:Error|Exception)\()[A-Za-z_]\w{3,}(?=\()/g;
 const NOT_A_CALL =
   /^(?:while|switch|catch|function|return|elif|elseif|print\w*|require|import|super|typeof|sizeof|assert\w*)$/;
 const DECLARES = /\b(?:def\w*|function|fun|fn|func|sub|proc|class) +[\w.:]*$/;
@@ -21,8 +21,10 @@ export function recallQuestions(pen: Pen, { walks, tour, concept }: LessonBrief)
     ...(tour?.stops ?? []).map((range) => ({ symbol: concept.lead, range })),
   ];
 
+  const worthOf = (name: string): number => name.length + (pen.index.named(name).length > 0 ? 100 : 0);
+
   return shown.flatMap(({ symbol, range }): Candidate[] => {
-    const { name, line } = blankable(pen, range).sort((a, b) => b.name.length - a.name.length)[0] ?? {};
+    const { name, line } = blankable(pen, range).sort((a, b) => worthOf(b.name) - worthOf(a.name))[0] ?? {};
     if (!name || !line) return [];
 
     const where = lineAt(range.path, line);
@@ -34,7 +36,7 @@ export function recallQuestions(pen: Pen, { walks, tour, concept }: LessonBrief)
         topic: 'rebuild',
         kind: 'gap',
         about: `recall ${symbol.qualifiedName} ${name}`,
-        focus: `recall ${symbol.id} ${name}`,
+        focus: concept.lead === symbol && tour ? `recall ${range.start}` : `gap ${symbol.id}`,
         stem: pen.say('askGapTyped', { name: pen.name(symbol) }),
         code,
         right: [name],

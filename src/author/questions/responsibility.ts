@@ -25,6 +25,11 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
       summary.end <= (symbol.doc?.end ?? 0);
     if (!isOwn || !words || topicStems(masked).length < 3 || masked.startsWith('…')) return [];
 
+    const isCopied = pen.index.subjects.some(
+      (other) => other.doc?.text === symbol.doc?.text && other.name !== symbol.name,
+    );
+    if (isCopied) return [];
+
     // Where two descriptions are much alike, either could be the answer.
     const pool = described.filter(
       (other) =>
@@ -60,7 +65,12 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
         symbol.isPublic &&
         pool.length ===
           described.filter((other) => other.symbol.name !== symbol.name && isRival(symbol, other.symbol)).length;
-      if (!isUnique || !/^\w{3,30}$/.test(symbol.name) || newStems(symbol.name, masked).length === 0) return [];
+      if (
+        !isUnique ||
+        !/^\w{3,30}$/.test(symbol.name) ||
+        newStems(symbol.name, masked).length * 2 <= topicStems(symbol.name).length
+      )
+        return [];
       const stem = pen.close(pen.say('askResponsibilityTyped', { summary: pen.quote(masked) }));
       return [
         {
@@ -84,7 +94,7 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
       {
         ...common,
         kind: 'choice',
-        stem: pen.say('askResponsibility', { summary: pen.quote(masked) }),
+        stem: pen.say('askResponsibility', { summary: pen.quote(masked.replace(/\.$/, '')) }),
         right: [right],
         wrong,
         explanation: pen.sentences(why, contrast),

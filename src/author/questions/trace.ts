@@ -1,13 +1,13 @@
 import type { CallEdge, CodeSymbol } from '../../code/graph.js';
 import { isCallable } from '../../code/symbol-kinds.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
-import { countName, textOf } from '../evidence/showable.js';
+import { textOf } from '../evidence/showable.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
 import { stepsOf, type Walk } from '../evidence/walks.js';
-import { inlineCode, quotedSummary } from '../pages/describe.js';
+
 import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
-import { type Candidate, chooseWrong, claim, echo, fairness, lineAt, mentions, weightOf } from './candidate.js';
+import { type Candidate, claim, lineAt, mentions, weightOf } from './candidate.js';
 
 /** A call that a lesson pointed out. */
 export interface ShownCall {
@@ -22,7 +22,10 @@ export function callsShown(pen: Pen, walk: Walk): ShownCall[] {
   return steps.flatMap((step) =>
     step.calls.slice(-3).flatMap((call) => {
       const callee = pen.index.symbol(call.to);
-      const isWritten = callee?.name === call.written && mentions(pen, lineAt(call.path, call.line), call.written);
+      const isWritten =
+        callee?.name === call.written &&
+        isCallable(callee) &&
+        mentions(pen, lineAt(call.path, call.line), call.written);
       return callee && isWritten && callee !== walk.symbol && !isPlumbing(pen.index, callee)
         ? { call, callee, step }
         : [];
@@ -30,10 +33,10 @@ export function callsShown(pen: Pen, walk: Walk): ShownCall[] {
   );
 }
 
-export function traceQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
+export function traceQuestions(pen: Pen, brief: LessonBrief): Candidate[] {
   return brief.walks.flatMap((walk) => [
     ...orderQuestion(pen, walk),
-    ...branchQuestions(pen, walk, shown),
+
     ...chainsFrom(pen, walk, brief).flatMap((chain) => chainQuestion(pen, chain)),
   ]);
 }
@@ -106,74 +109,13 @@ function passesValuesOn(pen: Pen, calls: ShownCall[]): boolean {
   });
 }
 
-function branchQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
-  const { symbol } = walk;
-  const calls = callsShown(pen, walk);
-  const controls = pen.index.controlsWithin(symbol);
-
-  return calls.flatMap(({ call, callee, step }): Candidate[] => {
-    const block = step.context.at(-1);
-    const condition = inlineCode(block?.text);
-    if (!block || !condition || block.negated || !['if', 'else', 'case', 'catch'].includes(block.kind)) return [];
-    const isOnlyOne = controls.filter(({ kind, text }) => kind !== 'assign' && text === block.text).length === 1;
-    if (!isOnlyOne || countName(condition, callee.name) > 0 || /\berr\b|^(?:default|_)$/.test(block.text ?? ''))
-      return [];
-
-    const range = { path: symbol.path, start: block.start, end: block.end };
-    const siblings = calls.map((other) => other.callee);
-    const pool = [...siblings, ...shown].filter(
-      (other) => other !== symbol && isLike(callee, other) && !mentions(pen, range, other.name),
-    );
-    const right = foreignCode(callee.name);
-    const others = chooseWrong(
-      right,
-      pool,
-      (other) => foreignCode(other.name),
-      (other) => (siblings.includes(other) ? 1 : 0) + echo(condition, other.name) / 2,
-    );
-    if (others.length < 2) return [];
-
-    const wrong = others.map(({ name }) => foreignCode(name));
-    const summary = quotedSummary(pen, callee);
-    return [
-      {
-        topic: 'trace',
-        kind: 'choice',
-        about: `branch ${symbol.qualifiedName} ${block.text}`,
-        focus: `${symbol.id} ${callee.id}`,
-        stem: pen.say(block.kind === 'catch' ? 'askHandlerCall' : 'askBranchCall', {
-          name: pen.name(symbol),
-          condition,
-        }),
-        right: [right],
-        wrong,
-        explanation: pen.sentences(
-          pen.say('whyBranchCall', { callee: pen.name(callee), citation: pen.cite(range) }),
-          summary && pen.say('noteCallee', { summary }),
-        ),
-        claims: [
-          claim('has', lineAt(call.path, call.line), call.written),
-          claim('lacks', range, ...others.map(({ name }) => name)),
-        ],
-        merit: 0.7 * weightOf(callee) * fairness(condition, right, wrong) * (step.context.length > 1 ? 0.75 : 1),
-      },
-    ];
-  });
-}
-
-/** Whether two symbols could stand in the same place in a call. */
-export function isLike(a: CodeSymbol, b: CodeSymbol): boolean {
-  const isFunction = ({ kind }: CodeSymbol): boolean => kind === 'function' || kind === 'method';
-  return isFunction(a) ? isFunction(b) : a.kind === b.kind;
-}
-
 function chainsFrom(pen: Pen, walk: Walk, brief: LessonBrief): CodeSymbol[][] {
   return callsShown(pen, walk).flatMap(({ callee }) => {
     const next = brief.walks.find(({ symbol }) => symbol === callee);
     const last =
       next &&
       callsShown(pen, next)
-        .filter((shown) => isCallable(shown.callee))
+        .filter(({ call }) => !call.conditional)
         .sort((a, b) => b.callee.rank - a.callee.rank)[0]?.callee;
     if (!last) return [];
 

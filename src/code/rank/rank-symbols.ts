@@ -44,10 +44,23 @@ export function rankSymbols(index: FactIndex): void {
     return SIGNALS.reduce((sum, name) => sum + WEIGHTS[name] * share(name), 0) * worth(index, symbol, isInProgram);
   });
 
+  liftImplementations(index, scores);
+
   const best = scores.reduce((most, score) => Math.max(most, score), 0) || 1;
   index.subjects.forEach((symbol, position) => {
     symbol.rank = Math.round(((scores[position] ?? 0) / best) * 10_000) / 10_000;
   });
+}
+
+// Users and docs name the interface's method, but the code to read is in what implements it.
+function liftImplementations(index: FactIndex, scores: number[]): void {
+  const positions = new Map(index.subjects.map((symbol, position) => [symbol, position]));
+
+  for (const [declared, position] of positions) {
+    const implementation = index.soleImplementation(declared);
+    const at = implementation && positions.get(implementation);
+    if (at !== undefined) scores[at] = Math.max(scores[at] ?? 0, scores[position] ?? 0);
+  }
 }
 
 function measure(index: FactIndex): Signals[] {

@@ -104,7 +104,8 @@ function absorb(supplier: Entity, prototype: Entity): void {
 
   prototype.original = supplier;
   symbol.exported = declared.exported;
-  symbol.doc ??= isSameFile ? declared.doc : carriedDoc(prototype);
+  // A header speaks to callers. A comment above the definition is as often a banner over several functions.
+  symbol.doc = isSameFile ? (symbol.doc ?? declared.doc) : (carriedDoc(prototype) ?? symbol.doc);
   if (isSameFile && declared.qualifiedName === symbol.qualifiedName)
     [symbol.id, declared.id] = [declared.id, symbol.id];
   if (!isCallable(supplier)) return;

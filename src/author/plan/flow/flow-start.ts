@@ -88,16 +88,20 @@ function outermostDoor(index: FactIndex, start: CodeSymbol, others: CodeSymbol[]
   return doors.reduce((inner, door) => (reaches(door, inner) && !reaches(inner, door) ? door : inner), start);
 }
 
-// A private method is never where a path begins.
+// A path begins where a user can reach it: at the nearest public function above, if there is one.
 function firstExported(index: FactIndex, symbol: CodeSymbol): CodeSymbol {
   const climbed = new Set([symbol]);
 
   for (const current of climbed) {
-    if (current.exported) return current;
-    const callers = index.callers(current).filter((other) => !isSideWork(other));
-    for (const caller of callers.sort(byRank).slice(0, 1)) climbed.add(caller);
+    if (current.exported && current.isPublic) return current;
+    if (climbed.size > 60) break;
+    for (const caller of index
+      .callers(current)
+      .filter((other) => !isSideWork(other))
+      .sort(byRank))
+      climbed.add(caller);
   }
-  return symbol;
+  return [...climbed].find(({ exported }) => exported) ?? symbol;
 }
 
 // Users call a thin wrapper around the function that does the work.

@@ -45,7 +45,8 @@ export function createFlowWeights(index: FactIndex): FlowWeights {
     const steps = new Map<CodeSymbol, FlowStep>();
 
     for (const call of index.callsWithin(caller)) {
-      const symbol = index.symbol(call.to);
+      const named = index.symbol(call.to);
+      const symbol = named && (index.soleImplementation(named) ?? named);
       const isOwn = !isScript(caller) || call.from === caller.id;
       if (!symbol || !isOwn || symbol === caller || !index.isSubject(symbol) || isErrorType(symbol)) continue;
 

@@ -53,8 +53,9 @@ function raise(node: SyntaxNode, x: Extractor): void {
 
   const type = raised.type === 'call' ? raised.get('function') : raised;
   const isType = /^_*[A-Z]/.test(x.text(lastName(type)));
-  const argument = raised.type === 'call' ? assignedAbove(x, node, argumentsOf(raised)[0]) : undefined;
-  x.guard(node, { how: 'throw', error: isType ? x.brief(type) : undefined, message: messageOf(x, argument, MESSAGE) });
+  const given = raised.type === 'call' ? argumentsOf(raised) : [];
+  const message = given.map((argument) => messageOf(x, assignedAbove(x, node, argument), MESSAGE)).find(Boolean);
+  x.guard(node, { how: 'throw', error: isType ? x.brief(type) : undefined, message });
 }
 
 function assert(node: SyntaxNode, x: Extractor): void {

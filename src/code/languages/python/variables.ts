@@ -57,7 +57,8 @@ function storeMember(x: Extractor, scope: Scope, target: SyntaxNode, store: Stor
     });
 
   // A comment on a later assignment is about that assignment.
-  if (statement && x.line(statement.start) === draft.symbol.start) draft.symbol.doc ??= x.comments.above(x.line(statement.start));
+  if (statement && x.line(statement.start) === draft.symbol.start)
+    draft.symbol.doc ??= x.comments.above(x.line(statement.start));
   if (value) draft.assigned.push(value);
   if (type && !draft.declared) {
     draft.declared = x.text(type).endsWith('TypeAlias') ? undefined : x.typed(type);

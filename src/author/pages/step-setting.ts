@@ -1,0 +1,98 @@
+import type { CodeSymbol, Control } from '../../code/graph.js';
+import type { Step } from '../evidence/steps.js';
+import { inlineCode } from './describe.js';
+import { foreignCode } from './markup.js';
+import type { Pen, Phrase } from './pen.js';
+
+/** The opening of a step's sentence: the branch, loop or function that it stands in. */
+export interface Setting {
+  phrase: Phrase;
+  condition?: string;
+  /** The condition of a branch further out. "If b" alone would be false of a line that also needs the `if a` around it. */
+  outer?: string;
+}
+
+const CHOICES = new Set(['if', 'else', 'case', 'catch']);
+
+export function settingOf(pen: Pen, symbol: CodeSymbol, step: Step, previous: Step | undefined): Setting {
+  const { within } = step;
+  // "Each function in x" says all that its loop would.
+  const context =
+    step.outside?.type === 'each'
+      ? step.context.filter((control, at, all) => control.kind !== 'loop' || at < all.length - 1)
+      : step.context;
+  const block = context.at(-1);
+
+  if (within && (!block || block.start <= within.start)) {
+    return within === previous?.within
+      ? { phrase: 'stepThen' }
+      : { phrase: 'stepInner', condition: foreignCode(within.name) };
+  }
+  if (!block) return { phrase: 'stepPlain' };
+  if (previous?.context.at(-1) === block) return { phrase: 'stepThen' };
+
+  const own = settingOfBlock(pen, symbol, block);
+  const around = context.slice(0, -1).filter(({ kind }) => CHOICES.has(kind));
+  const nearest = around.at(-1);
+  if (!nearest) return own;
+
+  const outer = nearest.negated || nearest.kind === 'catch' ? undefined : inlineCode(nearest.text);
+  const isIf = own.phrase === 'stepIf';
+  const canJoin =
+    isIf &&
+    outer &&
+    own.condition &&
+    around.length === 1 &&
+    nearest.kind === 'if' &&
+    outer.length + own.condition.length <= 90;
+
+  if (canJoin) return { phrase: 'stepIf', condition: pen.list([outer, own.condition ?? '']) };
+  if (outer && !previous?.context.includes(nearest)) return { ...own, outer };
+  return isIf ? { ...own, phrase: 'stepNested' } : own;
+}
+
+function settingOfBlock(pen: Pen, symbol: CodeSymbol, block: Control): Setting {
+  const condition = inlineCode(block.text);
+  const either = (phrase: Phrase, otherwise: Phrase): Setting =>
+    condition ? { phrase, condition } : { phrase: otherwise };
+
+  switch (block.kind) {
+    case 'closure':
+      return settingOfClosure(pen, symbol, block);
+    case 'finally':
+      return { phrase: 'stepFinally' };
+    case 'catch':
+      return either('stepCatch', 'stepCatchAny');
+    case 'loop':
+      return either('stepLoop', 'stepInLoop');
+    case 'case':
+      return /^(?:default|_|else)$/.test(block.text ?? '')
+        ? { phrase: 'stepOtherwise' }
+        : either('stepCase', 'stepBranch');
+    case 'else':
+      return block.text ? either('stepElseIf', 'stepBranch') : settingOfElse(pen, symbol, block);
+    default:
+      return either(block.negated ? 'stepUnless' : 'stepIf', 'stepBranch');
+  }
+}
+
+// A callback that is assigned straight to a name goes by that name.
+function settingOfClosure(pen: Pen, symbol: CodeSymbol, block: Control): Setting {
+  const before = (pen.index.file(symbol.path)?.text ?? '').slice(
+    pen.index.offsetOfLine(symbol.path, block.start),
+    block.from,
+  );
+  const name = /([\w.$#]+)(?:: [^=]{1,60})? ?(?::?=|:) *$/.exec(before.slice(-160))?.[1];
+  return name ? { phrase: 'stepInner', condition: foreignCode(name) } : { phrase: 'stepCallback' };
+}
+
+function settingOfElse(pen: Pen, symbol: CodeSymbol, block: Control): Setting {
+  const indentOf = (line: number): number => (pen.index.fileLines(symbol.path)[line - 1] ?? '').search(/\S/);
+  const before = pen.index
+    .controlsWithin({ path: symbol.path, start: symbol.start, end: block.start - 1 })
+    .findLast((control) => indentOf(control.start) === indentOf(block.start));
+
+  const isItsIf = before?.kind === 'if' && !before.negated && before.end >= block.start - 3;
+  const condition = isItsIf ? inlineCode(before.text) : undefined;
+  return condition ? { phrase: 'stepElse', condition } : { phrase: 'stepOtherwise' };
+}

@@ -1,0 +1,143 @@
+import type { CodeSymbol, Control } from '../../code/graph.js';
+import { isCallable } from '../../code/symbol-kinds.js';
+import type { LessonBrief } from '../evidence/lesson-brief.js';
+import { countName } from '../evidence/showable.js';
+import type { Step } from '../evidence/steps.js';
+import { longestLiteral } from '../evidence/task.js';
+import { stepsOf, type Walk } from '../evidence/walks.js';
+import { briefError, inlineCode, quotedSummary } from '../pages/describe.js';
+import { foreignCode } from '../pages/markup.js';
+import { calleesOf } from '../pages/narrate.js';
+import type { Pen } from '../pages/pen.js';
+import { type Candidate, chooseWrong, claim, echo, fairness, mentions, OPPOSITES, weightOf } from './candidate.js';
+
+/** What a step comes to, as an option. */
+interface Outcome {
+  step: Step;
+  of: CodeSymbol;
+  text: string;
+  /** What stands in the source wherever this happens. */
+  mark: string;
+  callee?: CodeSymbol;
+}
+
+/** Asks what a function does in one of its cases. The wrong options are what it does in the others. */
+export function outcomeQuestions(pen: Pen, { walks }: LessonBrief): Candidate[] {
+  const outcomes = walks.flatMap((walk) => stepsOf(walk).flatMap((step) => outcomeOf(pen, walk, step) ?? []));
+
+  return outcomes.flatMap((outcome): Candidate[] => {
+    const { step, of: symbol, text: right, mark } = outcome;
+    const block = onlyBranchOf(pen, symbol, step);
+    const condition = inlineCode(block?.text);
+    if (!block || !condition || countName(condition, mark) > 0) return [];
+
+    const range = { path: symbol.path, start: block.start, end: block.end };
+    const opposite = OPPOSITES.get(mark);
+    const reversed = opposite
+      ? [{ ...outcome, mark: opposite, text: pen.say('actionReturns', { value: foreignCode(opposite) }) }]
+      : [];
+    // What the function does in every case it also does in this one, unless the branch leaves first.
+    const leaves = step.guard !== undefined || step.statement?.kind === 'return';
+    const happensAnyway = (other: Outcome): boolean =>
+      other.of === symbol && other.step.context.length === 0 && (!leaves || other.step.line < step.line);
+    const pool = [...reversed, ...outcomes].filter(
+      (other) => !mentions(pen, range, other.mark) && !happensAnyway(other),
+    );
+
+    const others = chooseWrong(
+      right,
+      pool,
+      ({ text }) => text,
+      (other) =>
+        Number(other.of === symbol) + Number(sortOf(other) === sortOf(outcome)) + echo(condition, other.mark) / 2,
+    );
+    const wrong = others.map(({ text }) => text);
+    if (wrong.length === 0) return [];
+
+    const isOddOneOut = others.every((other) => sortOf(other) !== sortOf(outcome));
+    const summary = outcome.callee && quotedSummary(pen, outcome.callee);
+    const fair = fairness(
+      `${condition} ${symbol.name}`,
+      mark,
+      others.map((other) => other.mark),
+    );
+    return [
+      {
+        topic: step.guard ? 'failure' : 'trace',
+        kind: 'choice',
+        about: `outcome ${symbol.qualifiedName} ${block.text}`,
+        focus: `${symbol.id} ${block.start}`,
+        stem: pen.say(block.kind === 'catch' ? 'askOutcomeCaught' : 'askOutcome', {
+          name: pen.name(symbol),
+          condition,
+        }),
+        right: [right],
+        wrong,
+        explanation: pen.sentences(
+          pen.close(pen.say('whyOutcome', { citation: pen.cite(range), action: right })),
+          summary && pen.say('noteCallee', { summary }),
+          step.reason && pen.say('noteComment', { comment: pen.closingQuote(step.reason) }),
+        ),
+        claims: [claim('has', range, mark), claim('lacks', range, ...others.map((other) => other.mark))],
+        merit:
+          0.95 *
+          weightOf(symbol) *
+          fair *
+          clarityOf(symbol, block) *
+          (wrong.length === 1 ? 0.6 : 1) *
+          (isOddOneOut ? 0.6 : 1),
+      },
+    ];
+  });
+}
+
+function sortOf({ step, callee }: Outcome): string {
+  if (step.guard) return 'fails';
+  return callee ? 'calls' : 'returns';
+}
+
+function outcomeOf(pen: Pen, { symbol }: Walk, step: Step): Outcome | undefined {
+  const { guard, statement } = step;
+  const common = { step, of: symbol };
+
+  if (guard) {
+    const mark = guard.error ?? longestLiteral(guard.message ?? '');
+    return mark && guard.how !== 'assert'
+      ? { ...common, mark, text: pen.say('actionRaises', { error: briefError(pen, guard) }) }
+      : undefined;
+  }
+
+  const callee = calleesOf(pen, symbol, step).findLast(isCallable);
+  if (callee)
+    return {
+      ...common,
+      callee,
+      mark: callee.name,
+      text: pen.say('actionCalls', { callees: foreignCode(callee.name) }),
+    };
+
+  const value = statement?.kind === 'return' && step.calls.length === 0 ? statement.text : undefined;
+  return value && value.length <= 40
+    ? { ...common, mark: value, text: pen.say('actionReturns', { value: foreignCode(value) }) }
+    : undefined;
+}
+
+// The one condition that leads to a step. With another around it, or a twin elsewhere, the question would be unclear.
+function onlyBranchOf(pen: Pen, symbol: CodeSymbol, { context, within }: Step): Control | undefined {
+  const [block, inner] = context.filter(({ kind }) => kind !== 'loop');
+  if (!block || inner || within || block.negated || !['if', 'else', 'case', 'catch'].includes(block.kind))
+    return undefined;
+  if (/\berr\b|^(?:default|_)$/.test(block.text ?? '')) return undefined;
+
+  const branches = pen.index.controlsWithin(symbol).filter(({ kind }) => kind === block.kind || kind === 'if');
+  const twins = branches.filter(({ text }) => text?.includes(block.text ?? ''));
+  return twins.length === 1 ? block : undefined;
+}
+
+// Away from the code, a condition on the function's inputs or its object still means something. One on a local does not.
+function clarityOf(symbol: CodeSymbol, { kind, text = '' }: Control): number {
+  const names = ['self', 'this', ...(symbol.parameters ?? []).map(({ name }) => name)];
+  return kind === 'catch' || kind === 'case' || /\w\.\w/.test(text) || names.some((name) => countName(text, name) > 0)
+    ? 1
+    : 0.6;
+}
