@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { lib, root } from '../scripts/paths.mjs';
 import { copyDjango, findDjango, installTool } from './inputs.mjs';
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const LARGE_ROUNDS = 3;
 
 const repomix = join(installTool('repomix', '1.14.0'), 'bin/repomix.cjs');

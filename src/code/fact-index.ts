@@ -18,6 +18,7 @@ export class FactIndex {
   readonly #packages: Package[];
   readonly #files: Map<string, SourceFile>;
   readonly #symbols: Map<string, CodeSymbol>;
+  readonly #subjects: Map<string, CodeSymbol>;
   readonly #members: Map<string | undefined, CodeSymbol[]>;
   readonly #byFile: Map<string, CodeSymbol[]>;
   readonly #named: Map<string, CodeSymbol[]>;
@@ -40,7 +41,10 @@ export class FactIndex {
     this.#packages = facts.packages.toSorted((a, b) => (a.root.length || Infinity) - (b.root.length || Infinity));
     this.#files = new Map(facts.files.map((file) => [file.path, file]));
     this.#symbols = new Map(facts.symbols.map((symbol) => [symbol.id, symbol]));
-    this.subjects = facts.symbols.filter((symbol) => this.isSubject(symbol));
+    this.subjects = facts.symbols.filter(
+      (symbol) => this.#isTaught(symbol) && this.#outermostCallable(symbol) === symbol,
+    );
+    this.#subjects = new Map(this.subjects.map((symbol) => [symbol.id, symbol]));
     this.#members = groupBy(this.subjects, (symbol) => symbol.parent);
     this.#byFile = groupBy(facts.symbols, (symbol) => symbol.path);
     this.#named = groupBy(this.subjects, (symbol) => symbol.name);
@@ -70,12 +74,16 @@ export class FactIndex {
     return this.#packages.find(({ root }) => root === '' || path.startsWith(`${root}/`));
   }
 
-  isSubject(symbol: CodeSymbol): boolean {
-    return !symbol.inTest && this.file(symbol.path)?.role === 'source' && this.outermostCallable(symbol) === symbol;
+  isSubject({ id }: CodeSymbol): boolean {
+    return this.#subjects.has(id);
+  }
+
+  #isTaught({ inTest, path }: CodeSymbol): boolean {
+    return !inTest && this.file(path)?.role === 'source';
   }
 
   /** The function that a local definition stands in, or the symbol itself. */
-  outermostCallable(symbol: CodeSymbol): CodeSymbol {
+  #outermostCallable(symbol: CodeSymbol): CodeSymbol {
     let outermost = symbol;
 
     for (let parent = this.symbol(symbol.parent); parent; parent = this.symbol(parent.parent)) {
@@ -87,9 +95,9 @@ export class FactIndex {
 
   /** The subject that an edge's end belongs to, if it is one. */
   subjectOf(id: string): CodeSymbol | undefined {
-    const symbol = this.symbol(id);
-    const outermost = symbol && this.outermostCallable(symbol);
-    return outermost && !outermost.inTest && this.file(outermost.path)?.role === 'source' ? outermost : undefined;
+    const subject = this.#subjects.get(id);
+    const local = subject ? undefined : this.symbol(id);
+    return local ? this.#subjects.get(this.#outermostCallable(local).id) : subject;
   }
 
   named(name: string): CodeSymbol[] {
@@ -164,7 +172,7 @@ export class FactIndex {
 
   controlsWithin(range: Located): Control[] {
     const controls = this.facts.details.get(range.path)?.controls ?? [];
-    return controls.filter((control) => spans(range, control.start));
+    return controls.slice(firstFrom(controls, range.start), firstFrom(controls, range.end + 1));
   }
 
   fileLines(path: string): string[] {
@@ -226,4 +234,16 @@ export class FactIndex {
   #subjectsOf(ids: string[] = []): CodeSymbol[] {
     return [...new Set(ids.flatMap((id) => this.subjectOf(id) ?? []))];
   }
+}
+
+// Controls are in order of their first line, and a long file has thousands.
+function firstFrom(controls: Control[], line: number): number {
+  let [low, high] = [0, controls.length];
+
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((controls[middle]?.start ?? line) < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -25,9 +25,16 @@ export function stateChangeAt(index: FactIndex, method: CodeSymbol, line: number
   const [written = '', prefix = '', name = ''] = /^(\$this->|@|this->|\w+\.)?(#?\w+)/.exec(text) ?? [];
   if (!owner || !written || !CHANGE.test(text.slice(written.length))) return undefined;
 
+  // Most assignments are to locals, and need no look at the type's members.
+  const couldBeField =
+    prefix === ''
+      ? BARE_FIELD_LANGUAGES.has(index.file(method.path)?.language ?? '')
+      : isReceiver(index, method, prefix);
+  if (!couldBeField) return undefined;
+
   const family = [owner, ...ancestorsOf(index, owner), ...index.subtypes(owner)].flatMap((type) => index.members(type));
   const field = family.find((member) => member.kind === 'field' && member.name.replace(/^@/, '') === name);
-  if (prefix === '' ? !isBareField(index, method, field) : !isReceiver(index, method, prefix)) return undefined;
+  if (prefix === '' && (!field || isShadowed(index, method, field))) return undefined;
 
   const uses = (other: CodeSymbol): boolean =>
     countName(bodyOf(index, other), prefix === '' ? name : `${receiverOf(index, other) ?? prefix}${name}`) > 0;
@@ -54,10 +61,8 @@ function receiverOf(index: FactIndex, method: CodeSymbol): string | undefined {
   return name && `${name}.`;
 }
 
-function isBareField(index: FactIndex, method: CodeSymbol, field: CodeSymbol | undefined): boolean {
-  if (!field || !BARE_FIELD_LANGUAGES.has(index.file(method.path)?.language ?? '')) return false;
-
+function isShadowed(index: FactIndex, method: CodeSymbol, field: CodeSymbol): boolean {
   const isParameter = method.parameters?.some(({ name }) => name === field.name) ?? false;
   const declarations = bodyOf(index, method).matchAll(/^\s*(?!return\b|else\b)[\w<>[\], .?]{1,80} (\w+)\s*[=:;]/gm);
-  return !isParameter && ![...declarations].some(([, name]) => name === field.name);
+  return isParameter || [...declarations].some(([, name]) => name === field.name);
 }

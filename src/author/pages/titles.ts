@@ -114,7 +114,8 @@ export function phraseOf(brief: LessonBrief, name: string, strings: WriterString
 
 /** Shortens the first sentence of a description to a phrase, where that can be done without breaking it. */
 function phraseFrom(description: string | undefined, name: string): string | undefined {
-  const sentence = plain(splitSentences(description ?? '')[0] ?? '').replace(/[.。]$/, '');
+  if (!description) return undefined;
+  const sentence = plain(splitSentences(description)[0] ?? '').replace(/[.。]$/, '');
   const subject = `(?:(?:the|an?|this) )?(?:${name.replace(/\W/g, '.')}(?: ${SORT})?|(?:\\w+ )?${SORT}|${splitWords(name).join(' ')})`;
   let phrase = sentence.replace(
     new RegExp(`^(?:(?:${subject}|this) (?=${LINKING_VERB} |\\w+s (?:an?|the) ))?(?:${LINKING_VERB} (?:just )?)?`, 'i'),

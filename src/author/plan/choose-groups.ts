@@ -54,7 +54,7 @@ export function chooseCandidates(candidates: Candidate[], count: number, onMainF
   const firstOfTrack = new Set([...groupBy(candidates, ({ track }) => track).values()].map(([first]) => first));
   // A few undescribed lines make no lesson, unless they are all there is.
   const isThin = ({ group }: Candidate): boolean =>
-    substanceOf(group) < 25 && group.symbols.filter(({ doc }) => doc).length < 3;
+    substanceOf(group.symbols) < 25 && group.symbols.filter(({ doc }) => doc).length < 3;
   const substantial = candidates.filter((candidate) => !isThin(candidate));
   const pool = (substantial.length >= 4 ? substantial : candidates)
     .filter((candidate) => candidate.score >= best * (candidate.group.facet ? 0.25 : 0.12))

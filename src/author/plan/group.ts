@@ -1,4 +1,5 @@
 import { compareText } from '../../base/compare.js';
+import { remember } from '../../base/remember.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isDataModel, isErrorType, isType, lineCount } from '../../code/symbol-kinds.js';
@@ -35,13 +36,18 @@ export function absorb(group: Group, symbols: CodeSymbol[]): void {
 
 /** A few strong symbols make a lesson. A great many weak ones do not, and neither do a few lines. */
 export function scoreOf(group: Group): number {
-  const strength = group.symbols.slice(0, 8).reduce((sum, symbol, position) => sum + symbol.rank * 0.6 ** position, 0);
   const isOddments = !group.facet && ODDMENTS.test(group.lead.path);
-  return strength * Math.min(1, 0.55 + substanceOf(group) / 130) * (isOddments ? 0.5 : 1);
+  return strengthOf(group.symbols) * (isOddments ? 0.5 : 1);
 }
 
+// A group's list is replaced whenever it changes, so the list can stand as the key.
+const strengthOf = remember((symbols: CodeSymbol[]): number => {
+  const ranks = symbols.slice(0, 8).reduce((sum, symbol, position) => sum + symbol.rank * 0.6 ** position, 0);
+  return ranks * Math.min(1, 0.55 + substanceOf(symbols) / 130);
+});
+
 /** The lines that there are to teach: behaviour, and the types that an app stores. */
-export function substanceOf({ symbols }: Group): number {
+export function substanceOf(symbols: CodeSymbol[]): number {
   return symbols.filter(isDataModel).reduce((sum, model) => sum + Math.min(lineCount(model), 20), bodyLines(symbols));
 }
 

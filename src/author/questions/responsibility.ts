@@ -1,4 +1,7 @@
 import { findWhole } from '../../base/find-whole.js';
+import { groupBy } from '../../base/group-by.js';
+import { remember } from '../../base/remember.js';
+import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { docPathOf, isCallable, isType } from '../../code/symbol-kinds.js';
 import { newStems, splitWords, topicStems } from '../../code/words.js';
@@ -8,6 +11,8 @@ import { quotedSummary } from '../pages/describe.js';
 import type { Pen } from '../pages/pen.js';
 import { isScript } from '../plan/group.js';
 import { type Candidate, chooseWrong, claim, echo, fairness, GIVEN_AWAY, weightOf } from './candidate.js';
+
+const byComment = remember((index: FactIndex) => groupBy(index.subjects, ({ doc }) => doc?.text));
 
 /** Asks which of `symbols` a description belongs to. */
 export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival = isSameSort): Candidate[] {
@@ -25,9 +30,9 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
       summary.end <= (symbol.doc?.end ?? 0);
     if (!isOwn || !words || topicStems(masked).length < 3 || masked.startsWith('…')) return [];
 
-    const isCopied = pen.index.subjects.some(
-      (other) => other.doc?.text === symbol.doc?.text && other.name !== symbol.name,
-    );
+    const isCopied = byComment(pen.index)
+      .get(symbol.doc?.text)
+      ?.some(({ name }) => name !== symbol.name);
     if (isCopied) return [];
 
     // Where two descriptions are much alike, either could be the answer.

@@ -23,7 +23,7 @@ export function cacheKey(job: ParseJob): string {
 export class ParseCache {
   private readonly path: string;
   private readonly stored: Map<string, Buffer>;
-  private readonly used = new Map<string, Buffer>();
+  private readonly used = new Map<string, Buffer | string>();
   private hasChanged = false;
 
   constructor(folder: string) {
@@ -38,23 +38,28 @@ export class ParseCache {
   }
 
   set(key: string, json: string): void {
-    this.used.set(key, Buffer.from(`${key} ${json}\n`));
+    this.used.set(key, `${key} ${json}\n`);
     this.hasChanged = true;
   }
 
   save(): void {
     if (!this.hasChanged) return;
 
-    const lines: Buffer[] = [];
+    const lines: (Buffer | string)[] = [];
     let size = 0;
     for (const [key, line] of new Map([...this.used, ...this.stored])) {
-      size += line.length;
-      if (size > (this.used.has(key) ? MAX_BYTES : MAX_BYTES_WITH_UNUSED)) break;
+      const length = Buffer.byteLength(line);
+      if (size + length > (this.used.has(key) ? MAX_BYTES : MAX_BYTES_WITH_UNUSED)) break;
+      size += length;
       lines.push(line);
     }
 
     try {
-      const bytes = Buffer.concat([Buffer.alloc(HASH_LENGTH + 1, NEWLINE), ...lines]);
+      const bytes = Buffer.allocUnsafe(HASH_LENGTH + 1 + size).fill(NEWLINE, 0, HASH_LENGTH + 1);
+      let offset = HASH_LENGTH + 1;
+      for (const line of lines)
+        offset += typeof line === 'string' ? bytes.write(line, offset) : line.copy(bytes, offset);
+
       bytes.write(checksum(bytes.subarray(HASH_LENGTH + 1)));
       writeWhole(this.path, bytes);
     } catch {

@@ -31,7 +31,9 @@ const SIGNALS = Object.keys(WEIGHTS) as (keyof Signals)[];
 /** Sets each taught symbol's `rank`: how much a newcomer gains from knowing it, with the best at 1. */
 export function rankSymbols(index: FactIndex): void {
   const signals = measure(index);
-  const largest = new Map(SIGNALS.map((name) => [name, signals.reduce((most, own) => Math.max(most, own[name]), 0)]));
+  const largest = new Map(
+    SIGNALS.map((name) => [name, Math.log1p(signals.reduce((most, own) => Math.max(most, own[name]), 0) || 1)]),
+  );
 
   const libraries = new Set(
     index.facts.entryPoints.flatMap(({ kind, path }) => (kind === 'library' ? [index.packageOf(path)] : [])),
@@ -40,7 +42,7 @@ export function rankSymbols(index: FactIndex): void {
 
   const scores = index.subjects.map((symbol, position) => {
     const own = signals[position];
-    const share = (name: keyof Signals): number => Math.log1p(own?.[name] ?? 0) / Math.log1p(largest.get(name) || 1);
+    const share = (name: keyof Signals): number => Math.log1p(own?.[name] ?? 0) / (largest.get(name) ?? 1);
     return SIGNALS.reduce((sum, name) => sum + WEIGHTS[name] * share(name), 0) * worth(index, symbol, isInProgram);
   });
 
@@ -116,15 +118,16 @@ function findHeadlines(index: FactIndex): (symbol: CodeSymbol) => boolean {
 
 // What many parts of a repository import is part of its common language.
 function importingFolders(index: FactIndex): Map<string, Set<string>> {
-  const imports = index.facts.imports.filter(({ from }) => index.file(from)?.role === 'source');
+  const { imports, calls, inheritance, references } = index.facts;
   const folders = new Map<string, Set<string>>();
-  const note = (path: string, folder: string): void =>
-    void folders.set(path, (folders.get(path) ?? new Set()).add(folder));
 
-  for (const { from, to } of imports) note(to, folderOf(from));
-  for (const { path, to } of [...index.facts.calls, ...index.facts.inheritance, ...index.facts.references]) {
-    const target = index.symbol(to);
-    if (target && index.file(path)?.role === 'source') note(target.path, folderOf(path));
+  for (const [path, edges] of groupBy([...imports, ...calls, ...inheritance, ...references], (edge) => edge.path)) {
+    if (index.file(path)?.role !== 'source') continue;
+    const folder = folderOf(path);
+
+    for (const target of new Set(edges.map(({ to }) => index.symbol(to)?.path ?? to))) {
+      folders.set(target, (folders.get(target) ?? new Set()).add(folder));
+    }
   }
   return folders;
 }
