@@ -12,6 +12,7 @@ test.each([
   ['old Mac line ends', Buffer.from('a\rb\r'), 'a\nb\n'],
   ['Windows-1252', Buffer.from([0x93, 0x63, 0xe9, 0x94, 0x80]), '“cé”€'],
   ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('déjà été '), Buffer.from([0xff])]), 'déjà été \ufffd'],
+  ['a declared encoding', Buffer.from('# coding: gbk\n\xd6\xd0', 'latin1'), '# coding: gbk\n中'],
   ['binary data', Buffer.from([0x89, 0x50, 0, 0, 1]), undefined],
 ])('decodes %s', (_name, bytes, expected) => {
   expect(decodeText(bytes)).toBe(expected);
