@@ -113,3 +113,21 @@ test('an app’s handlers and models are taught before its widget kit', async ()
   );
   expect(plan.concepts.map(({ lead }) => lead.path).sort()).toEqual(['api/models.py', 'api/orders.py']);
 });
+
+test('what a CommonJS package exports through its index is resolved, and is taught', async () => {
+  const user = "const make = require('..');\nit('starts', () => {\n  make();\n});\n";
+  const { plan, text } = await teach(
+    {
+      'package.json': '{ "name": "sample" }',
+      'index.js': "module.exports = require('./lib/make');\n",
+      'lib/make.js':
+        "const app = require('./app');\nmodule.exports = make;\nfunction make() {\n  const made = {};\n  Object.assign(made, app);\n  return made;\n}\n",
+      'lib/app.js': `const app = module.exports = {};\n${['start', 'stop'].map((name) => `app.${name} = function () {\n${'  this.step();\n'.repeat(40)}};\n`).join('')}app.step = function () {};\n`,
+      ...Object.fromEntries([1, 2, 3, 4, 5].map((n) => [`test/${n}.test.js`, user])),
+    },
+    1,
+  );
+
+  expect(plan.index.callsTo(plan.index.named('make')[0])).toHaveLength(5);
+  expect(text).toContain('## Follow a call: `make`');
+});

@@ -100,3 +100,25 @@ test('a documented rule is asked with the endings of other rules as its wrong op
   const proof = proofs.find(({ right }) => right[0] === '“the message waits in a queue.”');
   expect(proof?.wrong.sort()).toEqual(['“a note is left instead.”', '“older entries are thrown away.”']);
 });
+
+test('a call that is only stored in a callback is no link in a chain of direct calls', async () => {
+  const { quizzes } = await teach({
+    'a.js': `export function setUp(app) {
+  app.ready = true;
+  const checked = inspect(app);
+  return checked;
+}
+function inspect(app) {
+  app.seen = true;
+  app.later = function () {
+    return report(app);
+  };
+  return app;
+}
+function report(app) {
+  return app;
+}
+`,
+  });
+  expect(quizzes).not.toContain('calls the next one directly');
+});

@@ -201,3 +201,11 @@ test('an else inside another branch names that branch too', async () => {
     '(Within the branch for `value == "unset"`.) When `is_local` does not hold, line 6 fails with `HttpError`: “the default must be changed”',
   );
 });
+
+test('a call in one arm of a conditional expression is told as a possibility', async () => {
+  const { text } = await teach({
+    'pick.js':
+      'export function pick(limit) {\n  const value = limit ? withTimeout(limit) : 0;\n  log(value);\n  return value;\n}\nfunction withTimeout() {}\n',
+  });
+  expect(text).toContain('Line 2 may call `withTimeout`.');
+});

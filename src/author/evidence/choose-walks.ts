@@ -8,7 +8,7 @@ import type { Concept, Plan } from '../plan/plan-course.js';
 import { weighted } from '../weighted.js';
 import { overridden } from './quotes.js';
 import { isPlumbing } from './steps.js';
-import { type Walk, walkThrough } from './walks.js';
+import { stepsOf, type Walk, walkThrough } from './walks.js';
 
 const CANDIDATES = 18;
 const MOST_WALKS = 4;
@@ -56,7 +56,8 @@ export function chooseWalks(plan: Plan, concept: Concept): Walk[] {
     const [walk] = pool.splice(merits.indexOf(top), 1);
     best ||= top;
     if (!walk || (chosen.length >= 2 && top < best * 0.3)) break;
-    if (chosen.length >= 2 && shown + linesOf(walk) > LINES_A_LESSON + 20) continue;
+    const isRepeat = stepsOf(walk).length === 0 && chosen.some(({ symbol }) => symbol.name === walk.symbol.name);
+    if (isRepeat || (chosen.length >= 2 && shown + linesOf(walk) > LINES_A_LESSON + 20)) continue;
 
     chosen.push(walk);
     shown += linesOf(walk);

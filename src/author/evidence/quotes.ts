@@ -118,10 +118,10 @@ export function isQuotable(text: string): boolean {
   );
 }
 
-/** What a symbol stands in for: the same method in its owner's bases, or a base that has its own name. */
+/** What a symbol stands in for: the same method in its owner's bases, or a base or heir that has its own name. */
 export function overridden(index: FactIndex, symbol: CodeSymbol): CodeSymbol[] {
   const isNamesake = ({ name, isStatic }: CodeSymbol): boolean => name === symbol.name && isStatic === symbol.isStatic;
-  if (isType(symbol)) return ancestorsOf(index, symbol).filter(isNamesake);
+  if (isType(symbol)) return [...ancestorsOf(index, symbol), ...index.subtypes(symbol)].filter(isNamesake);
 
   const owner = symbol.kind === 'method' ? index.symbol(symbol.parent) : undefined;
   return (owner ? ancestorsOf(index, owner) : []).flatMap((base) => index.members(base).filter(isNamesake));

@@ -131,7 +131,9 @@ function isEarlyExit({ statement, context }: Step): boolean {
     context.some(({ kind }) => kind === 'closure')
   )
     return false;
-  return condition.kind !== 'loop' && !/(?:^|; )err != nil$/.test(condition.text);
+  const canBeTold =
+    (statement.text?.length ?? statement.to - statement.from) <= (statement.text ? 90 : 'return;'.length);
+  return canBeTold && condition.kind !== 'loop' && !/(?:^|; )err != nil$/.test(condition.text);
 }
 
 // The comments are in the excerpt already. Only one that says why is worth saying again.

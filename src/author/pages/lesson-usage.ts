@@ -28,7 +28,7 @@ export function writeSample(pen: Pen, sample: Sample): string {
 /** "should work" means little without the suite that it stands in. */
 export function quotedTitle(pen: Pen, test: TestCase): string {
   const suite = /\s/.test(test.name) ? test.suite.slice(-2) : [];
-  const title = [...suite, testTitle(test)].join(' ');
+  const title = [...suite, testTitle(test)].join(' › ');
   return pen.quote(title.length <= 110 ? title : testTitle(test).slice(0, 160));
 }
 

@@ -1,6 +1,7 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { isType } from '../../code/symbol-kinds.js';
 import type { OutsideCall } from '../evidence/outside-calls.js';
+import { withoutText } from '../evidence/showable.js';
 import { isPlumbing, type Step } from '../evidence/steps.js';
 import { briefError, fullError, inlineCode } from './describe.js';
 import { foreignCode } from './markup.js';
@@ -77,8 +78,7 @@ function returnAction(pen: Pen, symbol: CodeSymbol, { statement, within }: Step)
   const isEarly = (statement?.end ?? 0) < symbol.end - 2 && !within;
   if (value) return pen.say(isEarly ? 'actionReturnsEarly' : 'actionReturns', { value });
 
-  const isBare = statement !== undefined && statement.to - statement.from <= 'return;'.length;
-  return pen.say(isBare ? 'actionStops' : 'actionReturnsResult');
+  return pen.say('actionStops');
 }
 
 function callAction(pen: Pen, symbol: CodeSymbol, step: Step, callees: string, isNew: boolean): string {
@@ -91,22 +91,25 @@ function callAction(pen: Pen, symbol: CodeSymbol, step: Step, callees: string, i
   if (isPutOff && /(?:=|return) (?:async )?(?:\([^()]*\)|\w+)(?:: [^=]{1,40})? =>|(?:=|return) lambda\b/.test(source))
     return pen.say('actionWraps', { callees });
 
+  // Past a `?`, `||` or `&&` in its own statement, a call is made only sometimes.
+  const before = textBeforeCall(pen, symbol, step);
+  const isPlain = statement?.kind === 'return' || statement?.kind === 'assign';
+  if (isPlain && /\s(?:\?\??|\|\||&&|or|and|else)\s/.test(before)) return pen.say('actionMayCall', { callees });
+
   if (statement?.kind === 'return' && !isInCallback)
     return pen.say(isNew ? 'actionReturnsNew' : 'actionReturnsCall', { callees });
   if (isNew) return pen.say('actionCreates', { callees });
 
-  const variable = assignedBy(pen, symbol, step);
+  // A variable gets a call's result where nothing but a receiver stands between the two.
+  const isResult = statement?.kind === 'assign' && /=\s*(?:await |try |new |&)?[\w.$#:>-]*$/.test(before.slice(-120));
+  const variable = isResult && !/^(?:_|err|ok)$/.test(statement.text ?? '') ? inlineCode(statement.text) : undefined;
   if (variable) return pen.say('actionAssignsCall', { callees, variable });
 
   const isChoice = statement !== undefined && ['if', 'else', 'switch'].includes(statement.kind);
   return pen.say(isChoice ? 'actionAsks' : 'actionCalls', { callees });
 }
 
-// The variable that gets a call's result, where nothing but a receiver stands between the two.
-function assignedBy(pen: Pen, symbol: CodeSymbol, { statement, calls, outside, line }: Step): string | undefined {
-  if (statement?.kind !== 'assign' || /^(?:_|err|ok)$/.test(statement.text ?? '')) return undefined;
-
-  const offset = calls.at(-1)?.offset ?? pen.index.offsetOfLine(symbol.path, line) + (outside?.column ?? 0);
-  const before = (pen.index.file(symbol.path)?.text ?? '').slice(statement.from, offset);
-  return /=\s*(?:await |try |new |&)?[\w.$#:>-]*$/.test(before.slice(-120)) ? inlineCode(statement.text) : undefined;
+function textBeforeCall(pen: Pen, { path }: CodeSymbol, { statement, calls, outside, line }: Step): string {
+  const offset = calls.at(-1)?.offset ?? pen.index.offsetOfLine(path, line) + (outside?.column ?? 0);
+  return withoutText((pen.index.file(path)?.text ?? '').slice(statement?.from ?? offset, offset));
 }

@@ -29,7 +29,8 @@ export function settingOf(pen: Pen, symbol: CodeSymbol, step: Step, previous: St
       : { phrase: 'stepInner', condition: foreignCode(within.name) };
   }
   if (!block) return { phrase: 'stepPlain' };
-  if (previous?.context.at(-1) === block) return { phrase: 'stepThen' };
+  if (previous?.context.at(-1) === block && (!step.statement || previous.statement !== step.statement))
+    return { phrase: 'stepThen' };
 
   const own = settingOfBlock(pen, symbol, block);
   const around = context.slice(0, -1).filter(({ kind }) => CHOICES.has(kind));

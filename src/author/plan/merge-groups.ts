@@ -94,7 +94,13 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
 }
 
 /** Gives each group that got no lesson to the lesson that it mostly works for, if there is one. */
-export function absorbLeftovers(links: Links, chosen: Group[], all: Group[], essential: Set<CodeSymbol>): void {
+export function absorbLeftovers(
+  index: FactIndex,
+  links: Links,
+  chosen: Group[],
+  all: Group[],
+  essential: Set<CodeSymbol>,
+): void {
   const owners = ownersOf(all);
 
   for (const group of all.filter((candidate) => !chosen.includes(candidate) && !candidate.symbols.some(isScript))) {
@@ -105,18 +111,25 @@ export function absorbLeftovers(links: Links, chosen: Group[], all: Group[], ess
     );
     const [mainUser, count = []] = [...uses].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
 
-    const home = group.facet ? owners.get(group.facet.of) : mainUser;
+    // A side goes back to its whole, and an implementation to its interface.
+    const whole = chosen.find(
+      ({ lead }) => lead === group.facet?.of || (lead.kind !== 'class' && index.bases(group.lead).includes(lead)),
+    );
+    const home = whole ?? mainUser;
     // What a newcomer has to meet goes to whichever lesson it has most to do with.
     if (group.symbols.some((symbol) => essential.has(symbol)) && !group.facet) {
       const ties = tiesOf(links, group.symbols, (symbol) => chosen.find((other) => other === owners.get(symbol)));
-      const nearest = strongestTie(ties);
+      const imported = index
+        .imports(group.lead.path)
+        .flatMap((path) => chosen.find(({ lead }) => lead.path === path) ?? [])[0];
+      const nearest = chosen.find((other) => other === mainUser) ?? strongestTie(ties) ?? imported;
       if (nearest) absorb(nearest, group.symbols);
       continue;
     }
     if (!home || !chosen.includes(home)) continue;
 
     const isHelper = count.length >= [...uses.values()].flat().length * 0.7 && scoreOf(group) < scoreOf(home) * 0.6;
-    if (group.facet || isHelper) absorb(home, group.symbols);
+    if (whole || isHelper) absorb(home, group.symbols);
   }
 }
 

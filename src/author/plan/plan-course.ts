@@ -60,6 +60,7 @@ export function planCourse(index: FactIndex, wanted?: number): Plan {
     wanted ?? Math.max(tracks, suggested === MOST_LESSONS ? suggested + Math.max(0, tracks - 3) : suggested);
   const chosen = chooseCandidates(candidates, count, spine);
   absorbLeftovers(
+    index,
     links,
     chosen.map(({ group }) => group),
     groups,

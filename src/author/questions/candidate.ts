@@ -9,6 +9,7 @@ import type { Claim, Topic } from '../../course/proof.js';
 import { countName, textOf } from '../evidence/showable.js';
 import { fence } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
+import { weighted } from '../weighted.js';
 
 /** A question that could be asked. Its texts are Markdown. */
 export interface Candidate {
@@ -86,9 +87,17 @@ export function echo(prompt: string, option: string): number {
 
 /** 1 where matching words or picking the longest option does not find the answer, and less where it does. */
 export function fairness(prompt: string, right: string, wrong: string[]): number {
-  const isEchoed = echo(prompt, right) > Math.max(...wrong.map((option) => echo(prompt, option)));
+  const echoes = wrong.map((option) => echo(prompt, option));
+  const isEchoed = echo(prompt, right) > Math.max(...echoes);
+  // Matching words may not find the answer and still rule out most of the others.
+  const narrows = !isEchoed && echoes.filter((count) => count < echo(prompt, right)).length * 2 > echoes.length;
   const isLongest = right.length > Math.max(...wrong.map((option) => option.length)) * 1.35;
-  return (isEchoed ? GIVEN_AWAY : 1) * (isLongest ? 0.6 : 1) * (wrong.length < 3 ? 0.8 : 1);
+  return weighted(1, [
+    [isEchoed, GIVEN_AWAY],
+    [narrows, 0.65],
+    [isLongest, 0.6],
+    [wrong.length < 3, 0.8],
+  ]);
 }
 
 /** A symbol's weight in a question's merit: central things are more worth knowing, but not the only ones. */

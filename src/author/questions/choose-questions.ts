@@ -106,7 +106,7 @@ function pick(
       asked.has(candidate.about) ||
       asked.has(wordingOf(candidate)) ||
       earlier.some(({ focus }) => focus === candidate.focus);
-    return isRepeat ? 0 : candidate.merit * 0.93 ** onTopic * 0.78 ** inSameWords * (hasSameAnswer ? 0.5 : 1);
+    return isRepeat ? 0 : candidate.merit * 0.93 ** onTopic * 0.65 ** inSameWords * (hasSameAnswer ? 0.5 : 1);
   };
 
   while (chosen.length < most) {

@@ -48,7 +48,7 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
         topic: 'impact',
         kind: 'select',
         about: `callers ${symbol.qualifiedName}`,
-        focus: 'callers',
+        focus: `callers ${symbol.id}`,
         stem: pen.say(isType(symbol) ? 'askImpactType' : 'askImpact', { name: pen.name(symbol) }),
         right,
         wrong: others.map((other) => pen.name(other)),
@@ -58,7 +58,7 @@ export function impactQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[
           ...others.map((other) => claim('lacks', other, ...spellings)),
         ],
         merit:
-          (right.length > 1 ? 0.8 : 0.38) *
+          (right.length > 1 ? 0.9 : 0.5) *
           weightOf(symbol) *
           (brief.walks.some((walk) => walk.symbol === symbol) ? 1 : 0.75),
       },

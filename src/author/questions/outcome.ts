@@ -1,5 +1,6 @@
 import type { CodeSymbol, Control } from '../../code/graph.js';
 import { isCallable } from '../../code/symbol-kinds.js';
+import { splitWords } from '../../code/words.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { countName } from '../evidence/showable.js';
 import type { Step } from '../evidence/steps.js';
@@ -9,7 +10,17 @@ import { briefError, inlineCode, quotedSummary } from '../pages/describe.js';
 import { foreignCode } from '../pages/markup.js';
 import { calleesOf } from '../pages/narrate.js';
 import type { Pen } from '../pages/pen.js';
-import { type Candidate, chooseWrong, claim, echo, fairness, mentions, OPPOSITES, weightOf } from './candidate.js';
+import {
+  type Candidate,
+  chooseWrong,
+  claim,
+  echo,
+  fairness,
+  GIVEN_AWAY,
+  mentions,
+  OPPOSITES,
+  weightOf,
+} from './candidate.js';
 
 /** What a step comes to, as an option. */
 interface Outcome {
@@ -29,7 +40,7 @@ export function outcomeQuestions(pen: Pen, { walks }: LessonBrief): Candidate[] 
     const { step, of: symbol, text: right, mark } = outcome;
     const block = onlyBranchOf(pen, symbol, step);
     const condition = inlineCode(block?.text);
-    if (!block || !condition || countName(condition, mark) > 0) return [];
+    if (!block || !condition || countName(condition, mark) > 0 || isIncidental(outcome, block, outcomes)) return [];
 
     const range = { path: symbol.path, start: block.start, end: block.end };
     const opposite = OPPOSITES.get(mark);
@@ -56,11 +67,14 @@ export function outcomeQuestions(pen: Pen, { walks }: LessonBrief): Candidate[] 
 
     const isOddOneOut = others.every((other) => sortOf(other) !== sortOf(outcome));
     const summary = outcome.callee && quotedSummary(pen, outcome.callee);
-    const fair = fairness(
-      `${condition} ${symbol.name}`,
-      mark,
-      others.map((other) => other.mark),
-    );
+    const isGuessable = opposite !== undefined || sharesAWord(condition, mark);
+    const fair = isGuessable
+      ? GIVEN_AWAY * 1.5
+      : fairness(
+          `${condition} ${symbol.name}`,
+          mark,
+          others.map((other) => other.mark),
+        );
     return [
       {
         topic: step.guard ? 'failure' : 'trace',
@@ -80,15 +94,32 @@ export function outcomeQuestions(pen: Pen, { walks }: LessonBrief): Candidate[] 
         ),
         claims: [claim('has', range, mark), claim('lacks', range, ...others.map((other) => other.mark))],
         merit:
-          0.95 *
+          0.85 *
           weightOf(symbol) *
           fair *
           clarityOf(symbol, block) *
           (wrong.length === 1 ? 0.6 : 1) *
-          (isOddOneOut ? 0.6 : 1),
+          (isOddOneOut ? 0.6 : 1) *
+          (outcome.callee && block.kind !== 'catch' ? 0.75 : 1),
       },
     ];
   });
+}
+
+// A branch is remembered by what it comes to, not by a helper that it calls on the way.
+function isIncidental({ step, callee }: Outcome, block: Control, outcomes: Outcome[]): boolean {
+  if (!callee) return false;
+  const isFollowed = outcomes.some((other) => other.step.context.includes(block) && other.step.line > step.line);
+  return isFollowed || block.end - step.line > 4 || splitWords(callee.name).length < 2;
+}
+
+function sharesAWord(condition: string, name: string): boolean {
+  const words = splitWords(condition).filter(
+    (word) => word.length >= 3 && !['self', 'this', 'not', 'none'].includes(word),
+  );
+  return splitWords(name).some(
+    (own) => own.length >= 3 && words.some((word) => word.startsWith(own) || own.startsWith(word)),
+  );
 }
 
 function sortOf({ step, callee }: Outcome): string {

@@ -1,5 +1,6 @@
 import type { CodeSymbol } from '../../code/graph.js';
 import { firstSentences, splitSentences } from '../../code/prose/sentences.js';
+import { spans } from '../../code/symbol-kinds.js';
 import { topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
@@ -81,8 +82,8 @@ function ask(
         wrong: others.map((other) => pen.quote(other.answer)),
         explanation: pen.say('whyStated', { name: pen.name(symbol), citation: pen.cite(source) }),
         claims: [claim('has', source, mark), claim('lacks', source, ...others.map((other) => other.mark))],
-        // Sentences share a word more readily than names do, and the learner still has to read them.
-        merit: 0.95 * weightOf(symbol) * Math.sqrt(fair),
+
+        merit: 0.65 * weightOf(symbol) * fair,
       },
     ];
   });
@@ -94,15 +95,22 @@ function rulesIn(pen: Pen, { concept, description, walks }: LessonBrief): Statem
     ...walks.map((walk): [CodeSymbol, Quote[]] => [walk.symbol, walk.description]),
   ];
 
+  // An inherited description is the base's rule, and may not be this symbol's.
+  const isOwn = ({ doc }: CodeSymbol, quote: Quote): boolean => doc !== undefined && spans(doc, quote.start);
+
   return described.flatMap(([symbol, quotes]) =>
-    quotes.flatMap((source) =>
-      splitSentences(source.text).flatMap((sentence) => {
-        const [, given, answer] = RULE.exec(sentence) ?? [];
-        const mark =
-          answer && !/^(?:and|or|such|e\.g)\b/.test(answer) && wordsInSource(pen, { ...source, text: answer });
-        return given && answer && mark ? { symbol, given, answer, source, mark } : [];
-      }),
-    ),
+    quotes
+      .filter((quote) => isOwn(symbol, quote))
+      .flatMap((source) =>
+        splitSentences(source.text).flatMap((sentence) => {
+          const [, given, answer] = RULE.exec(sentence) ?? [];
+          const mark =
+            answer && !/^(?:and|or|such|e\.g)\b/.test(answer) && wordsInSource(pen, { ...source, text: answer });
+          return given && answer && mark && topicStems(answer).length >= 3
+            ? { symbol, given, answer, source, mark }
+            : [];
+        }),
+      ),
   );
 }
 

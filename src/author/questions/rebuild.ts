@@ -50,7 +50,11 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
     const others = chooseWrong(right, pool, ({ name }) => foreignCode(name), appeal);
     if (!code || others.length < 2) return [];
 
-    const wrong = others.map(({ name }) => foreignCode(name));
+    // Where the code around the gap points at one option, the learner has to produce the name instead.
+    const rivals = others.map(({ name }) => foreignCode(name));
+    const isTyped =
+      Math.min(fairness(code, right, rivals), fairness(lineText, right, rivals)) < 0.8 && /^\w+$/.test(callee.name);
+    const wrong = isTyped ? [] : rivals;
     const summary = quotedSummary(pen, callee);
     const isOnFlow = pen.plan.mainFlow?.spine.some((node) => node.symbol === symbol) ?? false;
     return [
@@ -59,16 +63,16 @@ function gapQuestions(pen: Pen, walk: Walk, shown: CodeSymbol[]): Candidate[] {
         kind: 'gap',
         about: `gap ${symbol.qualifiedName} ${callee.qualifiedName}`,
         focus: `gap ${symbol.id}`,
-        stem: pen.say('askGap', { name: pen.name(symbol) }),
+        stem: pen.say(isTyped ? 'askGapTyped' : 'askGap', { name: pen.name(symbol) }),
         code,
-        right: [right],
+        right: [isTyped ? callee.name : right],
         wrong,
         explanation: pen.sentences(
           pen.say('whyGap', { citation: pen.cite(line), callee: pen.name(callee) }),
           summary && pen.say('noteCallee', { summary }),
         ),
         claims: [claim('has', line, callee.name), claim('lacks', range, ...others.map(({ name }) => name))],
-        merit: (isOnFlow ? 0.8 : 0.6) * weightOf(callee) * fairness(lineText, right, wrong),
+        merit: (isOnFlow ? 0.8 : 0.6) * weightOf(callee) * (isTyped ? 0.85 : fairness(lineText, right, wrong)),
       },
     ];
   });

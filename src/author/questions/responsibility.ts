@@ -28,7 +28,8 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
       summary.path === docPathOf(symbol) &&
       summary.start >= (symbol.doc?.start ?? Infinity) &&
       summary.end <= (symbol.doc?.end ?? 0);
-    if (!isOwn || !words || topicStems(masked).length < 3 || masked.startsWith('…')) return [];
+    if (!isOwn || !words || topicStems(masked).length < 3 || masked.startsWith('…') || masked.split('…').length > 2)
+      return [];
 
     const isCopied = byComment(pen.index)
       .get(symbol.doc?.text)
@@ -54,7 +55,11 @@ export function responsibilityQuestions(pen: Pen, symbols: CodeSymbol[], isRival
     );
     const [nearest] = others;
     const wrong = others.map((other) => pen.name(other.symbol));
-    const evenness = others.length >= 2 ? fairness(masked, right, wrong) : 0;
+    // A well-named function is described in the words of its name. Only rivals that share those words make it a question.
+    const echoed = echo(summary.text, symbol.name);
+    const isSpelledOut =
+      echoed > 0 && others.filter((other) => echo(summary.text, other.symbol.name) >= echoed).length < 2;
+    const evenness = others.length >= 2 ? Math.min(fairness(masked, right, wrong), isSpelledOut ? GIVEN_AWAY : 1) : 0;
 
     const common = {
       topic: 'responsibility',

@@ -131,7 +131,9 @@ export function chainQuestion(pen: Pen, chain: CodeSymbol[]): Candidate[] {
   const right = chain.map((symbol) => pen.name(symbol));
   const links = chain.slice(1).flatMap((to, position) => {
     const from = chain[position];
-    const call = from && pen.index.callsWithin(from).find((other) => other.to === to.id && other.from === from.id);
+    const call =
+      from &&
+      pen.index.callsWithin(from).find((other) => other.to === to.id && other.from === from.id && !other.deferred);
     return from && call && mentions(pen, lineAt(call.path, call.line), call.written) ? { from, to, call } : [];
   });
 

@@ -72,9 +72,7 @@ export class Evaluator {
     const named = this.evaluate(unit, id, 'call');
     if (named?.kind === 'entity' && named.symbol.kind === 'variant') return named;
 
-    let value = this.settle(named, 'call');
-    if (value?.kind === 'module')
-      value = this.settle(this.lookup.member(value, WHOLE_MODULE, 'call') ?? undefined, 'call');
+    const value = this.throughModules(named, 'call');
     if (value?.kind === 'overloads') return chooseOverload(value.candidates, arity);
     if (value?.kind === 'super') return this.lookup.lineage(value.type)[1];
     return value?.kind === 'entity' && isCallable(value) && !acceptsArity(value, arity) ? undefined : value;
@@ -184,9 +182,18 @@ export class Evaluator {
     return runs?.kind === 'entity' ? this.held(runs.unit, runs.definition.accepts?.[index] ?? UNKNOWN) : undefined;
   }
 
+  /** What a module is when it is called or constructed. `module.exports = require(…)` passes that on, any number of times. */
+  private throughModules(start: Value | undefined, want: Want): Value | undefined {
+    let value = this.settle(start, want);
+
+    for (let step = 0; value?.kind === 'module' && step < MAX_ALIAS_STEPS; step++) {
+      value = this.settle(this.lookup.member(value, WHOLE_MODULE, want) ?? undefined, want);
+    }
+    return value;
+  }
+
   private instantiate(named: Value | undefined): Value | undefined {
-    const whole = named?.kind === 'module' ? this.lookup.member(named, WHOLE_MODULE, 'type') : named;
-    const type = this.settle(whole ?? undefined, 'type');
+    const type = this.throughModules(named, 'type');
     if (type?.kind !== 'entity') return undefined;
 
     const isAlias = type.symbol.kind === 'type' && !type.members && type.bases.length === 0;
