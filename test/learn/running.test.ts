@@ -102,7 +102,8 @@ test.each(['Reading files', 'Writing lessons', 'Checking the course'])(
     child.stderr.on('data', (text) => String(text).includes(stage) && child.kill('SIGINT'));
     const [code] = await once(child, 'exit');
 
-    expect(code).toBe(130);
+    // In the last stage, the run may be over before the signal arrives.
+    expect(stage === 'Checking the course' ? [130, 0] : [130]).toContain(code);
     expect(JSON.parse(run(cwd, ['check', 'course', '--json']).stdout).status).toBe('pass');
     expect(learn().code).toBe(0);
 
