@@ -1,7 +1,5 @@
 // Compares call edges with the TypeScript compiler's own answers.
 // Usage, after a build: node bench/call-accuracy.mjs [--list] <repository folder>...
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,24 +7,15 @@ import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { root } from '../scripts/paths.mjs';
 import { findCallSites } from './call-accuracy-oracle.mjs';
-
-const COMPILER = 'typescript@5.9.3';
-const scratch = join(root, '.bench');
+import { benchFolder, installTool } from './inputs.mjs';
 
 function loadCompiler() {
-  const folder = join(scratch, 'typescript-5');
-
-  if (!existsSync(join(folder, 'node_modules', 'typescript'))) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-    execSync(`npm install --ignore-scripts --no-audit --no-fund ${COMPILER}`, { cwd: folder, stdio: ['ignore', 2, 2] });
-  }
-  return createRequire(join(folder, 'package.json'))('typescript');
+  return createRequire(import.meta.url)(installTool('typescript', '5.9.3'));
 }
 
 /** The analyser is not among the package's exports, so it is bundled from source. */
 async function loadAnalyser() {
-  const outfile = join(scratch, 'analyser.mjs');
+  const outfile = join(benchFolder, 'analyser.mjs');
   const contents = `export * from './src/code/analyse-code.ts'; export * from './src/code/source/load-files.ts';`;
 
   await build({

@@ -5,7 +5,8 @@ import type { CallEdge, CodeSymbol, Comment, Control, Guard, LineRange, Referenc
 import type { Package, SourceFile } from './project.js';
 import { readDocComment } from './prose/read-doc-comment.js';
 import type { DocComment, DocSection } from './prose.js';
-import { isCallable, spans } from './symbol-kinds.js';
+import { isUnder } from './source/path-parts.js';
+import { isCallable, isType, spans } from './symbol-kinds.js';
 
 type Located = LineRange & { path: string };
 
@@ -65,13 +66,18 @@ export class FactIndex {
     return this.#files.get(path);
   }
 
+  /** The text of the root's README, or nothing. */
+  readme(): string {
+    return this.facts.files.find(({ path }) => /^readme\.\w+$/i.test(path))?.text ?? '';
+  }
+
   symbol(id: string | undefined): CodeSymbol | undefined {
     return id === undefined ? undefined : this.#symbols.get(id);
   }
 
   /** The package that holds a file. One that lies inside another, other than the root's, counts as part of it. */
   packageOf(path: string): Package | undefined {
-    return this.#packages.find(({ root }) => root === '' || path.startsWith(`${root}/`));
+    return this.#packages.find(({ root }) => isUnder(root, path));
   }
 
   isSubject({ id }: CodeSymbol): boolean {
@@ -116,6 +122,16 @@ export class FactIndex {
 
   bases(type: CodeSymbol): CodeSymbol[] {
     return this.#subjectsOf(this.#bases.get(type.id)?.map((edge) => edge.to));
+  }
+
+  /** A type's bases and theirs, nearest first. */
+  ancestors(type: CodeSymbol): CodeSymbol[] {
+    const found = new Set(isType(type) ? this.bases(type) : []);
+    for (const base of found) {
+      for (const further of this.bases(base)) found.add(further);
+    }
+    found.delete(type);
+    return [...found];
   }
 
   subtypes(type: CodeSymbol): CodeSymbol[] {

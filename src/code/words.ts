@@ -44,10 +44,6 @@ export function fileSubject(path: string): string {
   return isAnonymous ? (parts.slice(0, -1).findLast((part) => !/^(?:src|lib|source)$/.test(part)) ?? name) : name;
 }
 
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
 /** The stems of a text that another text does not have. */
 export function newStems(text: string, known: string): string[] {
   const old = topicStems(known);

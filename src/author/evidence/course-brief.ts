@@ -60,8 +60,8 @@ function describeProject(plan: Plan, readme: DocSection[]): Quote[] {
   const defines = (block: Block): boolean =>
     block.type === 'paragraph' &&
     new RegExp(`^(?:the )?\`?${name.replace(/\W/g, '.')}\`? is an?\\b`).test(block.text.toLowerCase());
-  const [first] = readme.flatMap(({ blocks }) => blocks).filter(({ type }) => type === 'paragraph');
-  const isBuried = first && !defines(first) && (first.type !== 'paragraph' || NEWS.test(first.text));
+  const first = readme.flatMap(({ blocks }) => blocks).find((block) => block.type === 'paragraph');
+  const isBuried = first && !defines(first) && NEWS.test(first.text);
   const defining = isBuried ? readme.slice(0, 6).find(({ blocks }) => blocks.some(defines)) : undefined;
   if (defining)
     return openingOf(defining.path, defining.blocks.slice(defining.blocks.findIndex(defines)), ABOUT_CHARACTERS);

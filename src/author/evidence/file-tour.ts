@@ -31,7 +31,7 @@ export function tourFile(index: FactIndex, path: string): FileTour {
   const lines = index.fileLines(path);
   const comments = commentBlocks(index, path);
 
-  const readme = index.facts.files.find((file) => /^readme\.\w+$/i.test(file.path))?.text ?? '';
+  const readme = index.readme();
   const depthOf = (line: number): number => lines[line - 1]?.search(/\S/) ?? -1;
 
   const isHeader = ({ start }: Quote): boolean =>

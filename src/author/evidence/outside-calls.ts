@@ -3,7 +3,6 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { spans } from '../../code/symbol-kinds.js';
 import { splitWords } from '../../code/words.js';
-import { ancestorsOf } from '../plan/merge-groups.js';
 import { withoutText } from './showable.js';
 import { isReceiver } from './state.js';
 
@@ -58,7 +57,7 @@ export function findOutsideCalls(index: FactIndex, symbol: CodeSymbol): (line: n
   const locals = new Set(controls.flatMap(({ kind, text }) => (kind === 'assign' && text) || []));
 
   const owner = index.symbol(symbol.parent);
-  const members = (owner ? [owner, ...ancestorsOf(index, owner)] : []).flatMap((type) => index.members(type));
+  const members = (owner ? [owner, ...index.ancestors(owner)] : []).flatMap((type) => index.members(type));
 
   const classify = (
     line: number,

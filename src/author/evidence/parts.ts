@@ -6,7 +6,6 @@ import { isCallable, isDataModel, isType, lineCount } from '../../code/symbol-ki
 import { newStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
 import { isNamespace, isScript } from '../plan/group.js';
-import { ancestorsOf } from '../plan/merge-groups.js';
 import type { Concept } from '../plan/plan-course.js';
 import { commentBeside } from './comments.js';
 import { isQuotable, type Quote, summaryOf } from './quotes.js';
@@ -58,7 +57,7 @@ export function chooseParts(index: FactIndex, concept: Concept, walked: CodeSymb
 /** What the lead keeps or can be given: its fields and variants, or the settings and constants beside it. */
 export function chooseFields(index: FactIndex, concept: Concept, hasWalks: boolean): Part[] {
   if (concept.facet) return [];
-  const owners = new Set([concept.lead, ...ancestorsOf(index, concept.lead)].map((type) => type.id));
+  const owners = new Set([concept.lead, ...index.ancestors(concept.lead)].map((type) => type.id));
 
   const isField = ({ kind, parent, exported, value }: CodeSymbol): boolean => {
     if (kind === 'field' || kind === 'variant') return owners.has(parent ?? '');

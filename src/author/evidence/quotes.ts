@@ -7,7 +7,6 @@ import type { Block, Paragraph } from '../../code/prose.js';
 import { docPathOf, isType } from '../../code/symbol-kinds.js';
 import { fileSubject, splitWords, topicStems } from '../../code/words.js';
 import type { Citation } from '../../course/citation.js';
-import { ancestorsOf } from '../plan/merge-groups.js';
 
 /** The authors' own words, and where they stand. */
 export interface Quote extends Citation {
@@ -121,10 +120,10 @@ export function isQuotable(text: string): boolean {
 /** What a symbol stands in for: the same method in its owner's bases, or a base or heir that has its own name. */
 export function overridden(index: FactIndex, symbol: CodeSymbol): CodeSymbol[] {
   const isNamesake = ({ name, isStatic }: CodeSymbol): boolean => name === symbol.name && isStatic === symbol.isStatic;
-  if (isType(symbol)) return [...ancestorsOf(index, symbol), ...index.subtypes(symbol)].filter(isNamesake);
+  if (isType(symbol)) return [...index.ancestors(symbol), ...index.subtypes(symbol)].filter(isNamesake);
 
   const owner = symbol.kind === 'method' ? index.symbol(symbol.parent) : undefined;
-  return (owner ? ancestorsOf(index, owner) : []).flatMap((base) => index.members(base).filter(isNamesake));
+  return (owner ? index.ancestors(owner) : []).flatMap((base) => index.members(base).filter(isNamesake));
 }
 
 // "Module exports." and "Gets the name." on getName tell a reader nothing.

@@ -2,7 +2,6 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, spans } from '../../code/symbol-kinds.js';
 import { byRank } from '../plan/group.js';
-import { ancestorsOf } from '../plan/merge-groups.js';
 import { countName, textOf } from './showable.js';
 
 /** A line that changes what an object keeps. Such state joins methods that never call each other. */
@@ -32,7 +31,7 @@ export function stateChangeAt(index: FactIndex, method: CodeSymbol, line: number
       : isReceiver(index, method, prefix);
   if (!couldBeField) return undefined;
 
-  const family = [owner, ...ancestorsOf(index, owner), ...index.subtypes(owner)].flatMap((type) => index.members(type));
+  const family = [owner, ...index.ancestors(owner), ...index.subtypes(owner)].flatMap((type) => index.members(type));
   const field = family.find((member) => member.kind === 'field' && member.name.replace(/^@/, '') === name);
   if (prefix === '' && (!field || isShadowed(index, method, field))) return undefined;
 

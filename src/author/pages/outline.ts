@@ -1,6 +1,6 @@
 import { fill } from '../../base/strings/fill.js';
 import type { WriterStrings } from '../../base/strings/writer/en.js';
-import { folderOf } from '../../code/words.js';
+import { folderOf } from '../../code/source/path-parts.js';
 import { LAYOUT } from '../../course/layout.js';
 import type { LessonBrief } from '../evidence/lesson-brief.js';
 import type { Concept } from '../plan/plan-course.js';

@@ -2,8 +2,8 @@ import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import type { Package } from '../../code/project.js';
-
-import { fileSubject, folderOf, splitWords } from '../../code/words.js';
+import { folderOf } from '../../code/source/path-parts.js';
+import { fileSubject, splitWords } from '../../code/words.js';
 
 import { bodyLines, type Group, scoreOf, substanceOf } from './group.js';
 
@@ -38,8 +38,9 @@ export function describeCandidates(index: FactIndex, groups: Group[], start: Cod
 }
 
 // The packages that the README presents are the product. The rest are its workshop.
-function packageStanding({ facts }: FactIndex): Map<Package | undefined, number> {
-  const readme = facts.files.find(({ path }) => /^readme\.\w+$/i.test(path))?.text ?? '';
+function packageStanding(index: FactIndex): Map<Package | undefined, number> {
+  const { facts } = index;
+  const readme = index.readme();
   const isPresented = ({ name, root }: Package): boolean =>
     root === '' || readme.includes(root) || readme.includes(`${name}\``) || readme.includes(`${name}]`);
 

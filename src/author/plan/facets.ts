@@ -3,8 +3,7 @@ import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
 import { isCallable, isErrorType, isType } from '../../code/symbol-kinds.js';
 import { fileSubject, sameStem, splitWords, topicStems } from '../../code/words.js';
-import { absorb, bodyLines, createGroup, type Group, ODDMENTS, scoreOf } from './group.js';
-import { ancestorsOf, bestFirst } from './merge-groups.js';
+import { absorb, bestFirst, bodyLines, createGroup, type Group, ODDMENTS, scoreOf } from './group.js';
 
 const MANY_FUNCTIONS = 20;
 const MOST_FACETS = 6;
@@ -67,7 +66,7 @@ function canHost(index: FactIndex, home: Group, large: Group): boolean {
 
 function movableIn(index: FactIndex, group: Group, kept: Set<CodeSymbol>): CodeSymbol[] {
   // Heirs and neighbours that joined the group share words by being alike, not by doing one job.
-  const paths = new Set([group.lead, ...ancestorsOf(index, group.lead)].map(({ path }) => path));
+  const paths = new Set([group.lead, ...index.ancestors(group.lead)].map(({ path }) => path));
   return group.symbols.filter(
     (symbol) => isCallable(symbol) && paths.has(symbol.path) && symbol !== group.lead && !kept.has(symbol),
   );

@@ -34,6 +34,15 @@ export function absorb(group: Group, symbols: CodeSymbol[]): void {
   group.symbols = [...group.symbols, ...symbols].sort(byRank);
 }
 
+export function bestFirst(groups: Group[]): Group[] {
+  const scores = new Map(groups.map((group) => [group, scoreOf(group)]));
+  return groups.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
+}
+
+export function ownersOf(groups: Group[]): Map<CodeSymbol, Group> {
+  return new Map(groups.flatMap((group) => group.symbols.map((symbol) => [symbol, group] as const)));
+}
+
 /** A few strong symbols make a lesson. A great many weak ones do not, and neither do a few lines. */
 export function scoreOf(group: Group): number {
   const isOddments = !group.facet && ODDMENTS.test(group.lead.path);

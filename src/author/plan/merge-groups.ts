@@ -1,10 +1,30 @@
 import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../../code/fact-index.js';
 import type { CodeSymbol } from '../../code/graph.js';
-import { isType } from '../../code/symbol-kinds.js';
-import { folderOf } from '../../code/words.js';
-import { absorb, bodyLines, createGroup, type Group, isScript, ODDMENTS, scoreOf } from './group.js';
-import { type Links, strongestTie, tiesOf } from './links.js';
+
+import { folderOf } from '../../code/source/path-parts.js';
+import {
+  absorb,
+  bestFirst,
+  bodyLines,
+  createGroup,
+  type Group,
+  isScript,
+  ODDMENTS,
+  ownersOf,
+  scoreOf,
+} from './group.js';
+import type { Links } from './links.js';
+
+interface Merging {
+  index: FactIndex;
+  links: Links;
+  /** Best first. A group that has joined another stays here, empty. */
+  groups: Group[];
+  owners: Map<CodeSymbol, Group>;
+  lessonLines: number;
+  join(group: Group, other: Group | undefined): void;
+}
 
 /** Joins groups that are one idea in several files. `lessonLines` is the code that one lesson can fairly cover. */
 export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], lessonLines: number): Group[] {
@@ -19,15 +39,24 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     other.symbols = [];
   };
 
-  // A header and its source share a name. The types of one long file do too, but were split on purpose.
+  for (const step of [joinHeaders, joinHalves, joinSmallHeirs, joinSmallFolders, moveForwarders]) {
+    step({ index, links, groups, owners, lessonLines, join });
+  }
+  return bestFirst(groups.filter((group) => group.symbols.length > 0));
+}
+
+// A header and its source share a name. The types of one long file do too, but were split on purpose.
+function joinHeaders({ groups, join }: Merging): void {
   for (const [first, ...others] of groupBy(groups, ({ lead }) => lead.path.replace(/\.\w+$/, '')).values()) {
     const path = first?.lead.path;
     for (const other of others) if (first && other.lead.path !== path && !isScript(other.lead)) join(first, other);
   }
+}
 
+function joinHalves({ index, groups, owners, join }: Merging): void {
   for (const group of groups) {
     const { lead } = group;
-    for (const base of ancestorsOf(index, lead)) {
+    for (const base of index.ancestors(lead)) {
       const other = owners.get(base);
       // A base with few heirs is half of each. A base with many is an idea of its own.
       const isHalf =
@@ -37,8 +66,10 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
       if (other && isHalf && other.lead === base) join(group, other);
     }
   }
+}
 
-  // The small heirs of a base are cases of one idea, and are best met side by side.
+// The small heirs of a base are cases of one idea, and are best met side by side.
+function joinSmallHeirs({ index, groups, owners, lessonLines, join }: Merging): void {
   for (const group of groups) {
     const heirs = index
       .subtypes(group.lead)
@@ -51,7 +82,9 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     );
     if (small.length >= 2) for (const heir of small) join(group, heir);
   }
+}
 
+function joinSmallFolders({ index, groups, lessonLines, join }: Merging): void {
   const byFolder = groupBy(
     groups.filter(({ symbols }) => symbols.length > 0),
     (group) => folderOf(group.lead.path),
@@ -59,8 +92,9 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
   const folderLines = new Map(
     [...byFolder].map(([folder, all]) => [folder, bodyLines(all.flatMap((one) => one.symbols))]),
   );
-  // The folder of a package's main entry holds the whole package, however small.
   const best = groups.reduce((most, group) => Math.max(most, scoreOf(group)), 0);
+
+  // The folder of a package's main entry holds the whole package, however small.
   const byPackage = groupBy(index.facts.entryPoints, ({ path }) => index.packageOf(path));
   const entries = [...byPackage.values()].flatMap((all) => all.slice(0, 1));
   const isOneIdea = (folder: string): boolean =>
@@ -78,8 +112,10 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
     for (const other of others) join(first, other);
     first.folder = folder.split('/').at(-1);
   }
+}
 
-  // A function in a file of oddments that only forwards to its namesake belongs with it.
+// A function in a file of oddments that only forwards to its namesake belongs with it.
+function moveForwarders({ index, links, groups, owners }: Merging): void {
   for (const group of groups.filter((candidate) => ODDMENTS.test(candidate.lead.path))) {
     for (const symbol of group.symbols) {
       const namesake = links.uses(symbol).find(({ name }) => name === symbol.name);
@@ -90,64 +126,4 @@ export function mergeGroups(index: FactIndex, links: Links, unsorted: Group[], l
       absorb(home, [symbol]);
     }
   }
-  return bestFirst(groups.filter((group) => group.symbols.length > 0));
-}
-
-/** Gives each group that got no lesson to the lesson that it mostly works for, if there is one. */
-export function absorbLeftovers(
-  index: FactIndex,
-  links: Links,
-  chosen: Group[],
-  all: Group[],
-  essential: Set<CodeSymbol>,
-): void {
-  const owners = ownersOf(all);
-
-  for (const group of all.filter((candidate) => !chosen.includes(candidate) && !candidate.symbols.some(isScript))) {
-    const users = group.symbols.flatMap((symbol) => links.usedBy(symbol).flatMap((user) => owners.get(user) ?? []));
-    const uses = groupBy(
-      users.filter((user) => user !== group),
-      (user) => user,
-    );
-    const [mainUser, count = []] = [...uses].sort((a, b) => b[1].length - a[1].length)[0] ?? [];
-
-    // A side goes back to its whole, and an implementation to its interface.
-    const whole = chosen.find(
-      ({ lead }) => lead === group.facet?.of || (lead.kind !== 'class' && index.bases(group.lead).includes(lead)),
-    );
-    const home = whole ?? mainUser;
-    // What a newcomer has to meet goes to whichever lesson it has most to do with.
-    if (group.symbols.some((symbol) => essential.has(symbol)) && !group.facet) {
-      const ties = tiesOf(links, group.symbols, (symbol) => chosen.find((other) => other === owners.get(symbol)));
-      const imported = index
-        .imports(group.lead.path)
-        .flatMap((path) => chosen.find(({ lead }) => lead.path === path) ?? [])[0];
-      const nearest = chosen.find((other) => other === mainUser) ?? strongestTie(ties) ?? imported;
-      if (nearest) absorb(nearest, group.symbols);
-      continue;
-    }
-    if (!home || !chosen.includes(home)) continue;
-
-    const isHelper = count.length >= [...uses.values()].flat().length * 0.7 && scoreOf(group) < scoreOf(home) * 0.6;
-    if (whole || isHelper) absorb(home, group.symbols);
-  }
-}
-
-export function bestFirst(groups: Group[]): Group[] {
-  const scores = new Map(groups.map((group) => [group, scoreOf(group)]));
-  return groups.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
-}
-
-function ownersOf(groups: Group[]): Map<CodeSymbol, Group> {
-  return new Map(groups.flatMap((group) => group.symbols.map((symbol) => [symbol, group] as const)));
-}
-
-/** Nearest first. */
-export function ancestorsOf(index: FactIndex, type: CodeSymbol): CodeSymbol[] {
-  const found = new Set(isType(type) ? index.bases(type) : []);
-  for (const base of found) {
-    for (const further of index.bases(base)) found.add(further);
-  }
-  found.delete(type);
-  return [...found];
 }

@@ -5,7 +5,6 @@ import type { LessonBrief } from '../evidence/lesson-brief.js';
 import { overridden } from '../evidence/quotes.js';
 import { foreignCode } from '../pages/markup.js';
 import type { Pen } from '../pages/pen.js';
-import { ancestorsOf } from '../plan/merge-groups.js';
 import { type Candidate, chooseWrong, claim, mentions, weightOf } from './candidate.js';
 
 export function dispatchQuestions(pen: Pen, brief: LessonBrief, shown: CodeSymbol[]): Candidate[] {
@@ -101,7 +100,7 @@ function whatIsOverridden(pen: Pen, { base, heirs }: Family): Candidate[] {
 
 function whatIsRequired(pen: Pen, { base, required }: Family, shown: CodeSymbol[]): Candidate[] {
   const asked = required.slice(0, 3).filter((method) => mentions(pen, method, method.name));
-  const declared = [base, ...ancestorsOf(pen.index, base)].flatMap((type) => pen.index.members(type));
+  const declared = [base, ...pen.index.ancestors(base)].flatMap((type) => pen.index.members(type));
   const isOwed = (name: string): boolean => declared.some((member) => member.name === name && member.isAbstract);
 
   const supplied = pen.index

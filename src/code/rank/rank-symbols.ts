@@ -1,8 +1,8 @@
 import { groupBy } from '../../base/group-by.js';
 import type { FactIndex } from '../fact-index.js';
 import type { CodeSymbol } from '../graph.js';
+import { folderOf } from '../source/path-parts.js';
 import { isCallable, isDataModel, isErrorType, isRequestHandler, isType, lineCount } from '../symbol-kinds.js';
-import { folderOf } from '../words.js';
 import { countMentions } from './mentions.js';
 import { pageRank } from './page-rank.js';
 
