@@ -122,3 +122,21 @@ function report(app) {
   });
   expect(quizzes).not.toContain('calls the next one directly');
 });
+
+test.each([
+  ['', 'none of them inside a branch'],
+  ['    if packed:\n        return packed\n', 'from top to bottom'],
+])('calls below an early return are not said to be unconditional: %j', async (exit, stem) => {
+  const { quizzes } = await teach({
+    'ship.py': `def ship(job):
+    weighed = weigh(job)
+    packed = pack(weighed)
+${exit}    discard(packed)
+
+def weigh(job): pass
+def pack(job): pass
+def discard(job): pass
+`,
+  });
+  expect(quizzes).toContain(stem);
+});

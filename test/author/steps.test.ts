@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { cutIntoPassages } from '../../src/author/evidence/passages.js';
+import { findScripts } from '../../src/author/plan/scripts.js';
 import { teach } from '../support/teach.js';
 
 test('a callback’s return is not the function’s', async () => {
@@ -208,4 +210,36 @@ test('a call in one arm of a conditional expression is told as a possibility', a
       'export function pick(limit) {\n  const value = limit ? withTimeout(limit) : 0;\n  log(value);\n  return value;\n}\nfunction withTimeout() {}\n',
   });
   expect(text).toContain('Line 2 may call `withTimeout`.');
+});
+
+test.each([
+  ['"""\nSample from a trained model\n"""\n', 4],
+  ['"""Sample from a trained model"""\n', 2],
+])('a script’s excerpt starts below the whole of its docstring: %j', async (docstring, start) => {
+  const { plan } = await teach({ 'sample.py': `${docstring}import sys\nfor word in sys.argv:\n    print(word)\n` });
+  const [script] = findScripts(plan.index);
+
+  expect(cutIntoPassages(plan.index, script)).toEqual([{ path: 'sample.py', start, end: start + 2 }]);
+});
+
+test('advice about “your own” values does not make a struct a place to plug in', async () => {
+  const { text } = await teach({
+    'src/lib.rs': `/// A label for a release.
+///
+/// If you number your own labels, put a dot before the number.
+pub struct Label {
+    text: String,
+}
+
+impl Label {
+    /// Override this to shorten a label in another way.
+    pub fn short(&self) -> String {
+        self.text.clone()
+    }
+}
+`,
+  });
+
+  expect(text).toContain('- `Label::short` (`src/lib.rs:9`)');
+  expect(text).not.toContain('- `Label` (');
 });

@@ -83,6 +83,9 @@ function weightOf({ base, required, heirs }: Family): number {
 }
 
 function hookOf(index: FactIndex, symbol: CodeSymbol): Hook | undefined {
+  // Plain data cannot be overridden or registered with, whatever its doc says about "your own".
+  if (symbol.kind === 'struct' || symbol.kind === 'enum') return undefined;
+
   for (const paragraph of paragraphsOf(index.doc(symbol)?.blocks)) {
     const sentence = splitSentences(paragraph.text).find((text) => INVITATION.test(text) && text.length <= 240);
     if (sentence) return { symbol, quote: quoteFrom(docPathOf(symbol), paragraph, tidyEnd(sentence)) };

@@ -11,12 +11,13 @@ const SHORTEST = 10;
 const LONGEST = 32;
 const LONGEST_HEAD = 8;
 const MARGIN = 8;
+const DOC_CLOSER = /^\s*(?:"""|'''|\*+\/)\s*$/;
 
 /** Cuts a function into excerpts that can be read at a glance, between statements wherever it can. */
 export function cutIntoPassages(index: FactIndex, symbol: CodeSymbol): Citation[] {
   const { path, end } = symbol;
   const passages: Citation[] = [];
-  let start = firstLineToShow(symbol);
+  let start = firstLineToShow(index, symbol);
 
   while (end - start + 1 > WHOLE) {
     const cut = bestCut(index, path, start + SHORTEST, Math.min(start + LONGEST, end - 4));
@@ -27,9 +28,14 @@ export function cutIntoPassages(index: FactIndex, symbol: CodeSymbol): Citation[
 }
 
 // A long docstring or signature lies between the name and the body. The lesson says what it holds in prose.
-function firstLineToShow(symbol: CodeSymbol): number {
+function firstLineToShow(index: FactIndex, symbol: CodeSymbol): number {
   const { start, bodyStart = start, doc } = symbol;
-  if (isScript(symbol)) return doc ? doc.end + 1 : start;
+  if (isScript(symbol)) {
+    if (!doc) return start;
+    // A doc's range ends with its text. Starting on its closing quotes would make the code read as a string.
+    const closesBelow = DOC_CLOSER.test(index.fileLines(symbol.path)[doc.end] ?? '');
+    return doc.end + (closesBelow ? 2 : 1);
+  }
 
   const hasDocstring = doc !== undefined && !doc.path && doc.start >= start && lineCount(doc) > 2;
   return hasDocstring || bodyStart - start > LONGEST_HEAD ? bodyStart : start;
@@ -61,7 +67,7 @@ export function bestCut(index: FactIndex, path: string, from: number, to: number
 /** A short excerpt of a function that holds one line: all of it if it is small, else whole statements around the line. */
 export function windowAround(index: FactIndex, symbol: CodeSymbol, line: number): Citation {
   const { path } = symbol;
-  const first = Math.min(line, firstLineToShow(symbol));
+  const first = Math.min(line, firstLineToShow(index, symbol));
   if (symbol.end - first < 2.5 * MARGIN) return trimmed(index, { path, start: first, end: symbol.end });
 
   const start = line - first <= MARGIN ? first : bestCut(index, path, line - MARGIN, line - 2);

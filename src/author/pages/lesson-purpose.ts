@@ -58,21 +58,22 @@ function writeLead(pen: Pen, brief: LessonBrief): string {
   );
 
   const values = { name: pen.name(lead), kind: kindOf(pen, lead) };
-  const hasPublicApi =
+  // What a package does not re-export may still be documented API, so nothing is called internal.
+  const isPublicApi =
     pen.index.facts.entryPoints.some(({ kind }) => kind === 'library') &&
     !isScript(lead) &&
-    (lead.exported || !lead.isPublic);
+    lead.exported &&
+    lead.isPublic;
 
   if (description.length === 0) {
-    const definition = pen.say(hasPublicApi && lead.isPublic ? 'definedPublic' : 'definedPlain', {
+    const definition = pen.say(isPublicApi ? 'definedPublic' : 'definedPlain', {
       ...values,
       citation: pen.cite(lead),
     });
     return blocks(pen.sentences(definition, ...standing(pen, brief, true)), writeService(pen, brief));
   }
 
-  const apiPhrase = lead.isPublic ? 'describedPublic' : 'describedInternal';
-  const credit = pen.say(hasPublicApi ? apiPhrase : 'describedPlain', {
+  const credit = pen.say(isPublicApi ? 'describedPublic' : 'describedPlain', {
     ...values,
     citation: citeQuotes(pen, description),
   });

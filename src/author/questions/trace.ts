@@ -78,13 +78,17 @@ function orderQuestion(pen: Pen, walk: Walk): Candidate[] {
     start: calls[0]?.call.line ?? body.start,
     end: calls.at(-1)?.call.line ?? body.end,
   };
+  // After an early return, a call is as conditional as one inside a branch.
+  const mayLeaveEarly = pen.index
+    .controlsWithin(body)
+    .some(({ kind, start }) => kind === 'return' && start < range.end);
   return [
     {
       topic: 'trace',
       kind: 'trace',
       about: `order ${symbol.qualifiedName}`,
       focus: symbol.id,
-      stem: pen.say(isStraight ? 'askOrder' : 'askWrittenOrder', { name: pen.name(symbol) }),
+      stem: pen.say(isStraight && !mayLeaveEarly ? 'askOrder' : 'askWrittenOrder', { name: pen.name(symbol) }),
       right,
       wrong: [],
       explanation: pen.say('whyOrder', { citation: pen.cite(range), chain: right.join(' → ') }),

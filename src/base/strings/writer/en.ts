@@ -43,7 +43,6 @@ export const en = {
   // Lesson: purpose
   purposeHeading: 'What it is for',
   describedPublic: 'That is how {citation} describes {name}, {kind} in the public API.',
-  describedInternal: 'That is how {citation} describes {name}, {kind} that works behind the public API.',
   describedPlain: 'That is how {citation} describes {name}.',
   definedPublic: '{name} is {kind} in the public API, defined at {citation}.',
   definedPlain: '{name} is {kind}, defined at {citation}.',
@@ -194,7 +193,7 @@ export const en = {
   taskUndo: 'Undo the change.',
   taskReadCommit: 'Read the change that {command} shows: {subject}',
   taskRevert:
-    'Put back by hand what it replaced in {name}, around {citation}, and write down which input should now go wrong.',
+    'It touched {name} at {citation}. Take back by hand all that it changed outside the tests, and write down which input should now go wrong.',
   taskBranch:
     'Find an input that sends {name} into the branch {condition} ({citation}), and write down what you expect back.',
   taskCopyTest: 'Copy the test {title} ({citation}) and change the copy to use your input.',

@@ -45,7 +45,6 @@ export const es: WriterStrings = {
   // Lesson: purpose
   purposeHeading: 'Para qué sirve',
   describedPublic: 'Así se describe {name} en {citation}. Es {kind} de la API pública.',
-  describedInternal: 'Así se describe {name} en {citation}. Es {kind} que trabaja detrás de la API pública.',
   describedPlain: 'Así se describe {name} en {citation}.',
   definedPublic: '{name} es {kind} de la API pública y se define en {citation}.',
   definedPlain: '{name} es {kind} y se define en {citation}.',
@@ -194,7 +193,7 @@ export const es: WriterStrings = {
   taskUndo: 'Deshaz el cambio.',
   taskReadCommit: 'Lee el cambio que muestra {command}: {subject}',
   taskRevert:
-    'Restaura a mano lo que ese cambio sustituyó en {name}, cerca de {citation}, y anota qué entrada debería fallar ahora.',
+    'Ese cambio tocó {name} en {citation}. Deshaz a mano todo lo que modificó fuera de las pruebas y anota qué entrada debería fallar ahora.',
   taskBranch:
     'Busca una entrada que haga pasar a {name} por la rama {condition} ({citation}) y anota qué resultado esperas.',
   taskCopyTest: 'Copia la prueba {title} ({citation}) y modifica la copia para que use tu entrada.',

@@ -47,7 +47,6 @@ export const fr: WriterStrings = {
   // Lesson: purpose
   purposeHeading: 'À quoi cela sert',
   describedPublic: 'C’est ainsi que {citation} décrit {name}, {kind} de l’API publique.',
-  describedInternal: 'C’est ainsi que {citation} décrit {name}, {kind} qui travaille derrière l’API publique.',
   describedPlain: 'C’est ainsi que {citation} décrit {name}.',
   definedPublic: '{name} est {kind} de l’API publique, dont la définition se trouve dans {citation}.',
   definedPlain: '{name} est {kind}, dont la définition se trouve dans {citation}.',
@@ -197,7 +196,7 @@ export const fr: WriterStrings = {
   taskUndo: 'Annulez la modification.',
   taskReadCommit: 'Lisez la modification qu’affiche {command} : {subject}',
   taskRevert:
-    'Rétablissez à la main ce qu’elle a remplacé dans {name}, vers {citation}, et notez quelle entrée devrait maintenant poser problème.',
+    'Elle a touché {name} à {citation}. Annulez à la main tout ce qu’elle a changé hors des tests, et notez quelle entrée devrait maintenant poser problème.',
   taskBranch:
     'Trouvez une entrée qui fait passer {name} par la branche {condition} ({citation}), et notez le résultat que vous attendez.',
   taskCopyTest: 'Copiez le test {title} ({citation}) et modifiez la copie pour qu’elle utilise votre entrée.',

@@ -46,7 +46,6 @@ export const ja: WriterStrings = {
   // Lesson: purpose
   purposeHeading: '何のためのものか',
   describedPublic: '{citation}では、公開APIの{kind}である{name}をこのように説明しています。',
-  describedInternal: '{citation}では、公開APIの裏側で働く{kind}である{name}をこのように説明しています。',
   describedPlain: '{citation}では、{name}をこのように説明しています。',
   definedPublic: '{name}は公開APIの{kind}で、{citation}で定義されています。',
   definedPlain: '{name}は{citation}で定義されている{kind}です。',
@@ -195,7 +194,8 @@ export const ja: WriterStrings = {
     'そのエラーメッセージを引用しているテスト{title}（{citation}）を見てください。変更を検出できるでしょうか？',
   taskUndo: '変更を元に戻してください。',
   taskReadCommit: '{command}で表示される変更を読んでください：{subject}',
-  taskRevert: '{name}の{citation}付近を手作業で変更前の状態に戻し、どの入力で問題が起きるはずかを書き留めてください。',
+  taskRevert:
+    'この変更は{name}の{citation}に及んでいます。テスト以外の変更をすべて手作業で元に戻し、どの入力で問題が起きるはずかを書き留めてください。',
   taskBranch: '{name}が{condition}の分岐（{citation}）に入る入力を見つけ、予想される結果を書き留めてください。',
   taskCopyTest: 'テスト{title}（{citation}）をコピーし、見つけた入力を使うように書き換えてください。',
   taskNewTest: 'その入力でこの分岐に到達する、最小限のコードを書いてください。',

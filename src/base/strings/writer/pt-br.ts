@@ -46,7 +46,6 @@ export const ptBR: WriterStrings = {
   // Lesson: purpose
   purposeHeading: 'Para que serve',
   describedPublic: 'É assim que {citation} descreve {name}, {kind} da API pública.',
-  describedInternal: 'É assim que {citation} descreve {name}, {kind} que trabalha por trás da API pública.',
   describedPlain: 'É assim que {citation} descreve {name}.',
   definedPublic: '{name} é {kind} da API pública, com definição em {citation}.',
   definedPlain: '{name} é {kind}, com definição em {citation}.',
@@ -195,7 +194,7 @@ export const ptBR: WriterStrings = {
   taskUndo: 'Desfaça a alteração.',
   taskReadCommit: 'Leia a alteração que {command} mostra: {subject}',
   taskRevert:
-    'Restaure à mão o que ela substituiu em {name}, perto de {citation}, e anote qual entrada deve passar a dar errado.',
+    'Ela alterou {name} em {citation}. Desfaça à mão tudo o que ela mudou fora dos testes e anote qual entrada deve passar a dar errado.',
   taskBranch:
     'Encontre uma entrada que leve {name} ao ramo {condition} ({citation}) e anote o resultado que você espera.',
   taskCopyTest: 'Copie o teste {title} ({citation}) e altere a cópia para usar a sua entrada.',
